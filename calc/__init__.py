@@ -1,0 +1,1 @@
+"""Calculations for cardan and constant-velocity drive shafts."""

@@ -1,0 +1,1 @@
+"""Turns the catalogues, the handbook and `calc` into a static site."""
