@@ -1,0 +1,91 @@
+"""Maths that takes floats and NumPy arrays alike, with angles in degrees.
+
+NumPy is never imported here: an array brings it along, and the browser has none.
+"""
+
+import math
+import sys
+from typing import Any, TypeAlias
+
+# A float, or a NumPy array of floats; a formula returns the kind it was given.
+Real: TypeAlias = Any
+
+_DEGREE = math.pi / 180
+
+
+def is_array(value: object) -> bool:
+    """Whether `value` is a NumPy array, or acts as one."""
+    return not isinstance(value, float) and hasattr(value, "__array_ufunc__")
+
+
+def _apply(scalar_name: str, array_name: str, *values: Real) -> Real:
+    if any(map(is_array, values)):
+        return getattr(sys.modules["numpy"], array_name)(*values)
+    return getattr(math, scalar_name)(*values)
+
+
+def sin(angle: Real) -> Real:
+    """The sine of an angle in degrees."""
+    return _apply("sin", "sin", angle * _DEGREE)
+
+
+def cos(angle: Real) -> Real:
+    """The cosine of an angle in degrees."""
+    return _apply("cos", "cos", angle * _DEGREE)
+
+
+def tan(angle: Real) -> Real:
+    """The tangent of an angle in degrees."""
+    return _apply("tan", "tan", angle * _DEGREE)
+
+
+def asin(value: Real) -> Real:
+    """The arc sine, in degrees."""
+    return _apply("asin", "arcsin", value) / _DEGREE
+
+
+def acos(value: Real) -> Real:
+    """The arc cosine, in degrees."""
+    return _apply("acos", "arccos", value) / _DEGREE
+
+
+def atan(value: Real) -> Real:
+    """The arc tangent, in degrees."""
+    return _apply("atan", "arctan", value) / _DEGREE
+
+
+def atan2(y: Real, x: Real) -> Real:
+    """The direction of the point (x, y), in degrees."""
+    return _apply("atan2", "arctan2", y, x) / _DEGREE
+
+
+def sqrt(value: Real) -> Real:
+    """The square root."""
+    return _apply("sqrt", "sqrt", value)
+
+
+def where(condition: Real, if_true: Real, if_false: Real) -> Real:
+    """`if_true` where the condition holds, otherwise `if_false`."""
+    if is_array(condition):
+        return sys.modules["numpy"].where(condition, if_true, if_false)
+    return if_true if condition else if_false
+
+
+def maximum(first: Real, second: Real) -> Real:
+    """The larger of two values."""
+    return where(first >= second, first, second)
+
+
+def minimum(first: Real, second: Real) -> Real:
+    """The smaller of two values."""
+    return where(first <= second, first, second)
+
+
+def everywhere(condition: Real) -> bool:
+    """Whether a condition holds; for an array, in every element."""
+    return bool(condition.all() if is_array(condition) else condition)
+
+
+def evenly_spaced(first: float, last: float, count: int) -> list[float]:
+    """`count` values from `first` to `last`, both included."""
+    return [first + (last - first) * index / (count - 1) for index in range(count)]
