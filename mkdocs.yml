@@ -1,0 +1,71 @@
+site_name: Driveline Handbook
+site_description: Handbook, parts catalogue and calculators for cardan and constant-velocity drive shafts
+
+# Links name their .html file, so the same pages work from a server and from a folder.
+use_directory_urls: false
+
+hooks:
+  - site_build/mkdocs_hooks.py
+
+theme:
+  name: material
+  custom_dir: overrides
+  language: en
+  font: false
+  features:
+    - content.code.copy
+    - navigation.footer
+    - navigation.indexes
+    - navigation.prune
+    - navigation.sections
+    - navigation.tabs
+    - search.suggest
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-night
+        name: Switch to dark mode
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-sunny
+        name: Switch to light mode
+
+extra:
+  # Opens the header's slot for a language switch, which holds the unit switch here.
+  alternate: true
+
+plugins:
+  - search
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - pymdownx.details
+  - pymdownx.superfences
+  - tables
+  - toc:
+      permalink: true
+
+validation:
+  nav:
+    not_found: warn
+  # site_build/links.py checks links instead, because it sees the generated pages too.
+  links:
+    not_found: ignore
+    anchors: ignore
+    absolute_links: ignore
+    unrecognized_links: ignore
+
+# The tabs, in order: Home, Choose a shaft, Check a layout, Parts, Handbook, Workshop, Reference.
+nav:
+  - Home: index.md
+  - Reference:
+      - Use it offline: manual/offline.md

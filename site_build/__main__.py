@@ -1,0 +1,3 @@
+from site_build.cli import main
+
+main(prog_name="driveline")

@@ -1,0 +1,80 @@
+"""The site's one stylesheet and its scripts. Each name holds a hash, so no reader mixes old and new."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from site_build import npm
+from site_build.cache import cached_folder, digest
+from site_build.paths import NODE_SCRIPTS
+
+SOURCE_FOLDERS = ("assets/js/", "assets/css/")
+_ENTRIES = ("main.js", "runtime/early.js", "runtime/worker.js")
+
+
+@dataclass
+class Assets:
+    """Files by their path in the site, and the paths that every page refers to."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+    stylesheet: str = ""
+    early_script: str = ""
+    search_shim: str = ""
+    main_script: str = ""
+
+    def add(self, path: str, content: bytes) -> str:
+        stem, _, suffix = path.rpartition(".")
+        hashed = f"{stem}.{digest(content)}.{suffix}"
+        self.files[hashed] = content
+        return hashed
+
+
+def build_assets(docs: Path, runtime: dict[str, str]) -> Assets:
+    """`runtime` gives the path in the site of each piece of the Python runtime."""
+    assets = Assets()
+    assets.stylesheet = assets.add("assets/css/site.css", _stylesheet(docs / "assets/css"))
+    for font in sorted((npm.KATEX.folder() / "dist/fonts").glob("*.woff2")):
+        assets.files[f"assets/css/{_FONT_FOLDER}/{font.name}"] = font.read_bytes()
+
+    scripts = _bundle(docs / "assets/js")
+    build = {
+        "runtime": runtime,
+        "katex": assets.add("assets/js/katex.js", npm.KATEX.read("dist/katex.min.js")),
+        "worker": (scripts / "worker.js").read_text("utf-8"),
+    }
+    # The constants are added here, not by esbuild, so that a change to calc needs no new bundle.
+    main = f"(()=>{{const BUILD={json.dumps(build)};{(scripts / 'main.js').read_text('utf-8')}}})();"
+    assets.main_script = assets.add("assets/js/main.js", main.encode())
+    assets.early_script = assets.add("assets/js/early.js", (scripts / "early.js").read_bytes())
+    # Material's search looks for "iframe-worker" in the name.
+    assets.search_shim = assets.add("assets/js/iframe-worker.js", npm.IFRAME_WORKER.read("shim/index.js"))
+    return assets
+
+
+_FONT_FOLDER = f"katex-{npm.KATEX.version}"
+
+
+def _stylesheet(folder: Path) -> bytes:
+    katex = npm.KATEX.read("dist/katex.min.css").decode()
+    katex = re.sub(r',url\([^)]+\) format\("(?:woff|truetype)"\)', "", katex)
+    katex = katex.replace("url(fonts/", f"url({_FONT_FOLDER}/")
+    return b"\n".join([katex.encode(), *(path.read_bytes() for path in sorted(folder.glob("*.css")))])
+
+
+def _bundle(folder: Path) -> Path:
+    """A folder with one classic script for each entry: browsers refuse modules from file://."""
+    sources = sorted(folder.rglob("*.js"))
+    key = digest(
+        str(npm.ESBUILD),
+        (NODE_SCRIPTS / "bundle.cjs").read_bytes(),
+        *_ENTRIES,
+        *(path.relative_to(folder).as_posix() for path in sources),
+        *(path.read_bytes() for path in sources),
+    )
+
+    def fill(out: Path) -> None:
+        entries = [folder / entry for entry in _ENTRIES]
+        npm.run_script("bundle.cjs", npm.ESBUILD.folder(), out, *entries, purpose="bundle the JavaScript")
+
+    return cached_folder(f"scripts/{key}", fill)

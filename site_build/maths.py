@@ -1,0 +1,44 @@
+"""Typesets LaTeX with KaTeX at build time, so formulas need no JavaScript and a bad one fails the build."""
+
+import functools
+import json
+import subprocess
+import weakref
+
+from site_build.errors import BuildError
+from site_build.npm import KATEX, NODE
+from site_build.paths import NODE_SCRIPTS
+
+
+class _Typesetter:
+    """One Node process that answers a line of JSON with a line of JSON."""
+
+    def __init__(self) -> None:
+        command = [NODE, NODE_SCRIPTS / "typeset.cjs", KATEX.folder()]
+        self._node = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        weakref.finalize(self, self._node.communicate)
+
+    def ask(self, tex: str, display: bool) -> dict[str, str]:
+        assert self._node.stdin and self._node.stdout
+        self._node.stdin.write(json.dumps({"tex": tex, "display": display}).encode() + b"\n")
+        self._node.stdin.flush()
+        line = self._node.stdout.readline()
+        if not line:
+            _typesetter.cache_clear()
+            raise BuildError(f"KaTeX stopped while typesetting: {tex}")
+        reply: dict[str, str] = json.loads(line)
+        return reply
+
+
+@functools.cache
+def _typesetter() -> _Typesetter:
+    return _Typesetter()
+
+
+@functools.cache
+def typeset(tex: str, display: bool = False) -> str:
+    """HTML, with MathML for screen readers, of one formula: in the line, or on its own if `display`."""
+    reply = _typesetter().ask(tex, display)
+    if "error" in reply:
+        raise BuildError(f"Bad formula {tex.strip()}: {reply['error']}")
+    return reply["html"]

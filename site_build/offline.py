@@ -1,0 +1,58 @@
+"""The copy of the site that opens from a folder, made from the online one.
+
+From file:// a browser refuses `fetch` but runs classic scripts, so what the online site fetches is wrapped
+in scripts here. Pages differ only by what stands between <!--online--> and <!--/online-->, and by what
+stands inside <!--offline … -->.
+"""
+
+import base64
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from site_build import progress
+from site_build.runtime import pack
+
+ZIP_NAME = "driveline-handbook-offline.zip"
+_FOLDER_IN_ZIP = "driveline-handbook"
+_EDITION_MARKS = re.compile(rb"<!--online-->.*?<!--/online-->|<!--offline\s(.*?)-->", re.DOTALL)
+_SEARCH_INDEX = "search/search_index.json"
+
+
+def write_zip(site: Path) -> None:
+    paths = _paths(site)
+    counter = progress.Counter("Packing the offline copy", len(paths))
+    with zipfile.ZipFile(site / ZIP_NAME, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in paths:
+            for name, content in _offline_files(path, (site / path).read_bytes()):
+                archive.writestr(f"{_FOLDER_IN_ZIP}/{name}", content)
+            counter.step()
+
+
+def convert_folder(site: Path) -> None:
+    for path in _paths(site):
+        online = (site / path).read_bytes()
+        (site / path).unlink()
+        for name, content in _offline_files(path, online):
+            (site / name).write_bytes(content)
+
+
+def _paths(site: Path) -> list[str]:
+    return sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
+
+
+def _offline_files(path: str, content: bytes) -> Iterator[tuple[str, bytes]]:
+    """What one file of the online site becomes."""
+    if path.endswith(".html"):
+        yield path, _EDITION_MARKS.sub(lambda mark: mark[1] or b"", content)
+    elif path.startswith(pack.FOLDER):
+        yield path.removesuffix(".bin") + ".js", _as_script(content)
+    else:
+        yield path, content
+        if path == _SEARCH_INDEX:  # Material reads the script from file:// and the JSON from a server.
+            yield path.removesuffix("on"), b"var __index = " + content
+
+
+def _as_script(content: bytes) -> bytes:
+    return b'document.currentScript.payload="' + base64.b64encode(content) + b'";'

@@ -1,0 +1,82 @@
+"""Replaces a built site as a whole, and never deletes a file that a build did not write."""
+
+import contextlib
+import json
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from site_build.errors import BuildError
+
+RECORD = ".driveline-site.json"
+_RECORD_VERSION = 1
+
+
+@contextlib.contextmanager
+def replacing(out: Path) -> Iterator[Path]:
+    """Yields an empty folder to build in, which takes the place of `out` if the block ends well.
+
+    Files that the user has added to an earlier site, such as .git or CNAME, are carried over.
+    """
+    out = out.resolve()
+    _written_before(out)
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        workshop = Path(tempfile.mkdtemp(prefix=f".{out.name}-building-", dir=out.parent))
+    except OSError as error:
+        raise BuildError(f"Cannot write in {out.parent}: {error.strerror}. Choose another --out.") from None
+    new, old = workshop / "new", workshop / "old"
+    try:
+        new.mkdir()
+        yield new
+        record = {"version": _RECORD_VERSION, "files": sorted(_files(new))}
+        (new / RECORD).write_text(json.dumps(record), "utf-8")
+        _swap(out, new, old)
+    finally:
+        if old.exists() and not out.exists():
+            old.rename(out)
+        shutil.rmtree(workshop, ignore_errors=True)
+
+
+def _swap(out: Path, new: Path, old: Path) -> None:
+    try:
+        if out.exists():
+            _copy_foreign_files(out, new)
+            out.rename(old)
+        new.rename(out)
+    except OSError as error:
+        raise BuildError(
+            f"Could not replace {out}: {error.strerror}. Close any program that uses it and build again."
+        ) from None
+
+
+def _copy_foreign_files(out: Path, new: Path) -> None:
+    ours = _written_before(out)
+    our_folders = {parent.as_posix() for name in ours for parent in Path(name).parents}
+    for path in sorted(out.rglob("*")):
+        name = path.relative_to(out).as_posix()
+        if path.is_dir() and not path.is_symlink():
+            if name not in our_folders:
+                (new / name).mkdir(parents=True, exist_ok=True)
+        elif name not in ours:
+            if (new / name).exists():
+                raise BuildError(f"The site needs the name of your file {path}. Move it and build again.")
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(path, new / name, follow_symlinks=False)
+
+
+def _written_before(out: Path) -> set[str]:
+    if not out.exists() or (out.is_dir() and not any(out.iterdir())):
+        return set()
+    try:
+        return {RECORD, *json.loads((out / RECORD).read_text("utf-8"))["files"]}
+    except (OSError, ValueError, LookupError, TypeError):
+        raise BuildError(
+            f"{out} holds files that `driveline build` did not write, so it is left alone. "
+            "Name a new or empty folder with --out."
+        ) from None
+
+
+def _files(folder: Path) -> Iterator[str]:
+    return (path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())

@@ -1,0 +1,11 @@
+"""Pages and files that are made from the catalogue rather than written in docs/."""
+
+from collections.abc import Callable, Iterable
+
+from site_build.pages.output import Download, Page
+from site_build.pending import Catalog
+
+__all__ = ["GENERATORS", "Download", "Page"]
+
+# A generator's module imports Page and Download from site_build.pages.output.
+GENERATORS: list[Callable[[Catalog], Iterable[Page | Download]]] = []

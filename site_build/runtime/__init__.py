@@ -1,0 +1,1 @@
+"""Packs Pyodide, `calc` and the catalogue for the reader's browser."""
