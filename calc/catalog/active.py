@@ -1,0 +1,49 @@
+"""Which catalogue is in force. The file reader is imported only when files are read."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import TYPE_CHECKING
+
+from calc.catalog.collection import Catalog
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+
+def builtin_folders() -> "list[Path]":
+    """The folders of the built-in makers, in a checkout or in an installed wheel."""
+    from calc.catalog.files import builtin_folders
+
+    return builtin_folders()
+
+
+def load(folders: "Iterable[str | Path]") -> Catalog:
+    """Read catalogue folders. Raises one `InputError` that lists every fault with its place."""
+    from calc.catalog.files import load
+
+    return load(folders)
+
+
+# The default comes first, and each `use` in force adds one.
+_sources: list[Callable[[], Catalog]] = [cache(lambda: load(builtin_folders()))]
+
+
+def current() -> Catalog:
+    """The catalogue that calculators read. The default one is loaded on first use."""
+    return _sources[-1]()
+
+
+def set_default(loader: Callable[[], Catalog]) -> None:
+    """Replace the built-in catalogue by what `loader` returns. It is called once, when first needed."""
+    _sources[0] = cache(loader)
+
+
+@contextmanager
+def use(catalog: Catalog) -> Iterator[Catalog]:
+    """Make `catalog` the current one inside a `with` block, for the whole process."""
+    _sources.append(lambda: catalog)
+    try:
+        yield catalog
+    finally:
+        _sources.pop()

@@ -1,0 +1,89 @@
+"""A whole catalogue, and the ways to find things in it."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from calc.catalog.model import SHAFT_KINDS, Family, LookupTable, Maker, Part
+from calc.catalog.values import Column, Row
+from calc.errors import InputError, quoted
+
+
+def code_key(code: str) -> str:
+    """One key for a code however it is spaced, punctuated or capitalised."""
+    return "".join(filter(str.isalnum, code.casefold()))
+
+
+class Catalog:
+    """Parts and tables of one or more makers, in the order of their files.
+
+    Attributes:
+        parts: Every part.
+        families, makers, tables: Each by its id.
+    """
+
+    def __init__(self, parts: Iterable[Part], tables: Iterable[LookupTable] = ()) -> None:
+        self.parts = tuple(parts)
+        self.tables = {table.id: table for table in tables}
+        self._by_id = {part.id: part for part in self.parts}
+        self._by_family: dict[str, list[Part]] = {}
+        for part in self.parts:
+            self._by_family.setdefault(part.family.id, []).append(part)
+        self.families: dict[str, Family] = {key: parts[0].family for key, parts in self._by_family.items()}
+        owners: list[Family | LookupTable] = [*self.families.values(), *self.tables.values()]
+        self.makers: dict[str, Maker] = {owner.maker.id: owner.maker for owner in owners}
+
+    def __repr__(self) -> str:
+        return f"<Catalog of {len(self.parts)} parts by {', '.join(self.makers)}>"
+
+    def part(self, id: str) -> Part:
+        """The part with this id."""
+        if id not in self._by_id:
+            raise InputError("part", f"There is no part with the id {quoted(id)}.")
+        return self._by_id[id]
+
+    def parts_of(self, family_id: str) -> tuple[Part, ...]:
+        """The parts of one family; none if there is no such family."""
+        return tuple(self._by_family.get(family_id, ()))
+
+    def find(self, text: str) -> tuple[Part, ...]:
+        """The parts that `text` names: an id, a code however it is spaced, or a full order code."""
+        return self.read_code(text)[0]
+
+    def read_code(self, text: str) -> tuple[tuple[Part, ...], float | None]:
+        """The parts that `text` names, and the length in mm if it is an order code that ends in one."""
+        if part := self._by_id.get(text.strip()):
+            return (part,), None
+        key = code_key(text)
+        if key in self._by_code:
+            return tuple(self._by_code[key]), None
+        for maker in self.makers.values():
+            digits = maker.order_length_digits
+            if digits and key[-digits:].isdecimal():
+                stems = self._by_code.get(key[:-digits], ())
+                if parts := tuple(part for part in stems if part.maker.id == maker.id):
+                    length = float(key[-digits:]) if parts[0].kind in SHAFT_KINDS else 0
+                    return parts, length or None
+        return (), None
+
+    def table(self, id: str) -> LookupTable:
+        """The look-up table with this id. A family's id gives the table of its parts."""
+        if id in self.tables:
+            return self.tables[id]
+        if id not in self.families:
+            known = ", ".join(name for name in self.tables if name.startswith(id.partition("/")[0] + "/"))
+            raise InputError("table", f"There is no table {quoted(id)}." + (known and f" There are {known}."))
+        family = self.families[id]
+        columns = {"code": Column("code", "Code")}
+        columns |= {name: column for name, column in family.columns.items() if name not in family.shared}
+        rows = (Row(p.id, {"code": p.designation, **p.values}, p.marks) for p in self._by_family[id])
+        title = f"{family.name}: {family.title}"
+        return LookupTable(id, family.maker, title, family.source, family.note, columns, tuple(rows))
+
+    @cached_property
+    def _by_code(self) -> dict[str, list[Part]]:
+        index: dict[str, list[Part]] = {}
+        for part in self.parts:
+            names = (part.code, part.designation, f"{part.maker.name} {part.code}", part.name)
+            for key in set(map(code_key, names)):
+                index.setdefault(key, []).append(part)
+        return index

@@ -1,0 +1,48 @@
+"""Collects faults, so that a user sees them all at once."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+from calc.errors import InputError
+
+_MOST_SHOWN = 200
+
+
+class Faults:
+    """The faults found so far. Each is an `InputError` whose field is its place in the files."""
+
+    def __init__(self) -> None:
+        self._shown: list[InputError] = []
+        self.count = 0
+
+    def add(self, place: str, cause: str) -> None:
+        """Record one fault."""
+        self.count += 1
+        if self.count <= _MOST_SHOWN:
+            self._shown.append(InputError(place, cause))
+
+    @contextmanager
+    def at(self, place: str) -> Iterator[None]:
+        """Record an `InputError` from the block at `place`, and carry on after the block."""
+        try:
+            yield
+        except InputError as error:
+            for fault in error.faults:
+                self.add(place, fault.cause)
+
+    def raise_if_any(self) -> None:
+        """Raise one error that holds all the faults."""
+        if self._shown:
+            first, *others = self._shown
+            if self.count > _MOST_SHOWN:
+                others.append(InputError("", f"There are {self.count - _MOST_SHOWN} more faults."))
+            raise InputError(first.field, first.cause, others)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The nearest of the `known` words as a question; if none is near, all of them, unless they are many."""
+    known = list(known)
+    if near := get_close_matches(word[:100], known, n=1):
+        return f"Did you mean {near[0]}?"
+    return f"Expected one of: {', '.join(known)}." if 0 < len(known) <= 20 else "Check its spelling."

@@ -1,0 +1,214 @@
+"""The columns that calculators, checks and drawings understand, and the maker-wide limits.
+
+Torque ratings of different makers mean different things, so each has a column of its own.
+"""
+
+import re
+
+from calc.catalog.model import TORQUE_AT_SPEED
+from calc.catalog.values import Column
+from calc.limits import ANY, NOT_NEGATIVE, POSITIVE, Limits
+from calc.units import (
+    ANGLE,
+    INERTIA,
+    LENGTH,
+    MASS,
+    NUMBER,
+    SPEED,
+    SPEED_ANGLE,
+    STIFFNESS,
+    STRESS,
+    TEMPERATURE,
+    TORQUE,
+    VIBRATION_SPEED,
+)
+
+# fmt: off
+_DESIGN = [
+    Column("size", "Size", "", None, "The joint size. Parts of one maker and size belong together."),
+    Column("description", "Description", "", None, "A few words on the part."),
+    Column("body", "Body", "", None, "What joins the two ends."),
+    Column("joints", "Joints", "", None, "Whether the CV joints are fixed, plunge, or are one of each."),
+    Column("joint_count", "Number of joints", "", NUMBER, "Two, unless it is given."),
+    Column("telescopic", "Has a slip", "", None, "A sliding spline lets the length change.", form="flag"),
+    Column("high_speed", "High-speed design", "", None, "Metal caps hold the boots in.", form="flag"),
+    Column("centre_bearing", "Has a centre bearing", "", None, "It carries a line of shafts.", form="flag"),
+    Column("fits_sizes", "Fits sizes", "", None, "The joint sizes that take this part.", form="list"),
+    Column("note", "Note", "", None, "Anything else that a reader should know."),
+]
+_TORQUES = [
+    Column("function_torque", "Function torque", "M_FG", TORQUE,
+           "The most that a cardan shaft carries, straight, briefly and seldom. Not for running."),
+    Column("catalogue_torque", "Catalogue torque", "M_K", TORQUE,
+           "What the cross bearings carry in short peaks, such as first gear. Not for running."),
+    Column("static_torque", "Static torque", "M_stat", TORQUE,
+           "The limit of a CV shaft for brief shocks, close to yield. Running torque must be far lower."),
+    Column("joint_rating", "Joint load rating", "T", TORQUE,
+           "A cross bearing's dynamic capacity times its lever arm. It sets the life, not the strength."),
+    Column("alternating_torque", "Alternating fatigue torque", "M_DW", TORQUE,
+           "The shaft does not fatigue under a torque that reverses between plus and minus this value."),
+    Column("pulsating_torque", "Pulsating fatigue torque", "M_DSch", TORQUE,
+           "The shaft does not fatigue under a torque that swells from zero to this value."),
+    Column("torque_max", "Greatest torque", "M_max", TORQUE,
+           "A plain limit that no torque may exceed, for a range with no sizing method."),
+]
+_MOTION = [
+    Column("angle_max", "Greatest angle", "β_max", ANGLE,
+           "A peak, not a running angle. Where the two joints differ, the lower limit."),
+    Column("angle_max_fixed", "Greatest angle of the fixed joint", "", ANGLE,
+           "For a shaft whose other joint plunges."),
+    Column("speed_max", "Greatest speed", "n_max", SPEED, "The critical speed may set a lower limit."),
+    Column("speed_angle_max", "Greatest speed × angle", "n·β", SPEED_ANGLE, "A guide for smooth running."),
+]
+_LENGTHS = [
+    Column("length", "Length", "L", LENGTH, "Between the flange faces, for a part made in one length."),
+    Column("length_min", "Least length", "L_min", LENGTH,
+           "Between the flange faces, with a slip closed and plunging joints centred."),
+    Column("length_max", "Greatest length", "L_max", LENGTH, "The longest that can be ordered, slip closed."),
+    Column("slip", "Slip", "", LENGTH, "How far the standard sliding spline extends."),
+    Column("slip_options", "Other preferred slips", "", LENGTH, "Slips that can be ordered.", form="list"),
+    Column("slip_min", "Least slip", "", LENGTH, "The slip at the short end of the range."),
+    Column("slip_max", "Greatest slip", "", LENGTH, "The slip at the long end of the range."),
+    Column("plunge", "Plunge per joint", "V", LENGTH, "A plunging joint's whole travel: half to each side."),
+    Column("flange_to_joint", "Flange face to joint centre", "", LENGTH,
+           "The span between the joints is the length less twice this."),
+    Column("fixed_joint_length", "Length of the fixed joint", "", LENGTH, "The end without a slip."),
+    Column("sliding_joint_length", "Length of the sliding joint", "", LENGTH, "The end with the slip."),
+    Column("section_length_min", "Least length of a section", "", LENGTH, "For a two-piece driveline."),
+    Column("mounting_length", "Mounting length", "U", LENGTH, "The length of a half-shaft."),
+]
+_SECTION = [
+    Column("swing_diameter", "Swing diameter", "", LENGTH, "The circle that the joint sweeps."),
+    Column("tube_diameter", "Tube diameter", "D", LENGTH, "Outside."),
+    Column("tube_wall", "Tube wall", "s", LENGTH, "Thickness."),
+    Column("bar_diameter", "Bar diameter", "D", LENGTH, "For a solid shaft."),
+    Column("tube_seat", "Tube seat diameter", "", LENGTH, "The tube is pressed on to it and welded."),
+    Column("spline", "Spline", "", None, "To DIN 5480: reference diameter × module, in mm."),
+    Column("spline_pitch", "Spline diametral pitch", "DP", None, "Of an inch spline."),
+    Column("spline_teeth", "Spline teeth", "Z", NUMBER, "Their number."),
+    Column("spline_pressure_angle", "Spline pressure angle", "α", ANGLE, "Of the flanks."),
+]
+_MASSES = [
+    Column("mass", "Mass", "m", MASS, "For a shaft, at the stated length."),
+    Column("inertia", "Moment of inertia", "J", INERTIA, "About the axis, at the same length as the mass."),
+    Column("stiffness", "Torsional stiffness", "C", STIFFNESS, "At the same length as the mass."),
+    Column("mass_at", "Mass holds at", "", None, "The length at which mass, inertia and stiffness hold."),
+    Column("reference_length", "Reference length", "", LENGTH, "A length at which the mass is given."),
+    Column("mass_per_100mm", "Mass of 100 mm", "", MASS, "Of tube or bar."),
+    Column("inertia_per_100mm", "Inertia of 100 mm", "", INERTIA, "Of tube or bar."),
+    Column("stiffness_of_100mm", "Stiffness of 100 mm", "", STIFFNESS,
+           "Of tube or bar. Each further piece is a spring in series, so a longer shaft is softer."),
+    Column("mass_per_metre", "Mass of 1 m", "", MASS, "Of tube or bar."),
+    Column("inertia_per_metre", "Inertia of 1 m", "", INERTIA, "Of tube or bar."),
+    Column("stiffness_of_metre", "Stiffness of 1 m", "", STIFFNESS, "Of tube or bar: a spring in series."),
+]
+_FLANGE = [
+    Column("flange_standard", "Flange standard", "", None, "Such as DIN, SAE or cross-toothed."),
+    Column("sae_series", "SAE series", "", None, "The flange's number in the SAE range."),
+    Column("flange_diameter", "Flange diameter", "", LENGTH, "Outside."),
+    Column("flange_thickness", "Flange thickness", "", LENGTH, "At the bolts."),
+    Column("bolt_circle", "Bolt circle", "", LENGTH, "The diameter through the centres of the holes."),
+    Column("bolt_hole", "Bolt hole diameter", "", LENGTH, "In the flange."),
+    Column("bolt_count", "Bolt holes", "", NUMBER, "Their number."),
+    Column("spigot_diameter", "Spigot diameter", "", LENGTH, "The spigot or recess that centres the flange."),
+    Column("spigot_depth", "Spigot depth or height", "", LENGTH, "From the flange face."),
+    Column("clearance_diameter", "Clearance diameter", "", LENGTH, "Of a companion flange."),
+    Column("slot", "Slot", "", LENGTH, "In the flange face."),
+]
+_JOINT = [
+    Column("joint_diameter", "Joint diameter", "", LENGTH, "Outside."),
+    Column("joint_bolt_circle", "Bolt circle of the joint", "", LENGTH, "Of a disc joint."),
+    Column("joint_bolt_hole", "Bolt hole of the joint", "", LENGTH, "Its diameter, in a disc joint."),
+    Column("joint_bolt_count", "Bolts of the joint", "", NUMBER, "Their number, in a disc joint."),
+    Column("joint_thread", "Thread for the joint's screws", "", None, "In the mating flange."),
+    Column("joint_spigot", "Centring diameter of the joint", "", LENGTH, "In the mating flange."),
+    Column("bush_diameter", "Bush diameter", "", LENGTH, "Outside diameter of the cross's bearing bushes."),
+    Column("cross_span", "Span of the cross", "", LENGTH, "Over the bushes, or across the circlips."),
+    Column("cross_offset", "Offset of the cross's axes", "", LENGTH, "In a double joint."),
+    Column("joint_spacing", "Joint spacing", "", LENGTH, "Between the yoke bores of a double joint."),
+    Column("yoke_height", "Yoke height", "", LENGTH, "Of a double joint's centre piece."),
+    Column("shoulder_distance", "Shoulder distance", "", LENGTH, "Of a double joint."),
+    Column("synchronous_angle", "Synchronous angle", "", ANGLE, "The steering angle of uniform motion."),
+    Column("centre_offset", "Centre offset", "", LENGTH, "From the king pin, towards the fixed shaft."),
+    Column("axial_travel", "Axial travel", "", LENGTH, "Of the floating shaft, at the greatest angle."),
+    Column("axial_oscillation", "Axial oscillation", "", LENGTH, "Twice a turn, at the greatest angle."),
+]
+_BEARING = [
+    Column("bearing_assembly_length", "Length of the bearing assembly", "", LENGTH, "Flange face to tube."),
+    Column("flange_to_bearing", "Flange face to bearing", "", LENGTH, "To the bearing's centre."),
+    Column("bearing_to_joint", "Bearing to joint centre", "", LENGTH, "In a two-piece driveline."),
+    Column("bearing_bore", "Bearing bore", "", LENGTH, "Its diameter."),
+    Column("bearing_height", "Bearing height", "", LENGTH, "Of the housing."),
+    Column("housing_length", "Housing length", "", LENGTH, "Of the centre bearing."),
+    Column("housing_width", "Housing width", "", LENGTH, "Of the centre bearing."),
+    Column("housing_hole", "Housing hole diameter", "", LENGTH, "For the mounting bolts."),
+    Column("housing_hole_spacing", "Housing hole spacing", "", LENGTH, "Between the mounting bolts."),
+]
+_LIMITS = [
+    Column("temperature_min", "Lowest ambient temperature", "", TEMPERATURE, "For the standard design."),
+    Column("temperature_max", "Highest ambient temperature", "", TEMPERATURE, "For the standard design."),
+    Column("temperature_peak", "Highest ambient temperature, briefly", "", TEMPERATURE, "Now and then."),
+    Column("joint_temperature_max", "Highest joint temperature", "", TEMPERATURE, "On its outside."),
+    Column("joint_temperature_peak", "Highest joint temperature, briefly", "", TEMPERATURE, "Outside."),
+    Column("speed_margin", "Speed margin", "", NUMBER, "The permitted share of the critical speed."),
+    Column("speed_margin_max", "Speed margin, at most", "", NUMBER, "Where the maker gives a range."),
+    Column("speed_angle_max_fixed", "Speed × angle, fixed joint", "n·β", SPEED_ANGLE, "A limit for heat."),
+    Column("speed_angle_max_plunging", "Speed × angle, plunging joint", "n·β", SPEED_ANGLE, "Also for heat."),
+    Column("continuous_angle_max", "Greatest running angle", "", ANGLE, "Beyond it, ask the maker."),
+    Column("equivalent_angle_max", "Greatest equivalent angle", "β_E", ANGLE, "Of a line of joints."),
+    Column("plunging_slope_max", "Greatest slope without a fixed joint", "", ANGLE, "From the horizontal."),
+    Column("balance_grade", "Balance grade", "G", VIBRATION_SPEED, "As delivered."),
+    Column("grease_pressure_max", "Greatest greasing pressure", "", STRESS, "At the nipple."),
+]
+# fmt: on
+
+GROUPS = {
+    "Design": _DESIGN,
+    "Torque ratings": _TORQUES,
+    "Angle and speed": _MOTION,
+    "Lengths": _LENGTHS,
+    "Diameters and spline": _SECTION,
+    "Mass, inertia and stiffness": _MASSES,
+    "Flange": _FLANGE,
+    "Joint": _JOINT,
+    "Centre bearing": _BEARING,
+}
+COLUMNS = {c.name: c._replace(group=group) for group, columns in GROUPS.items() for c in columns}
+TORQUE_RATINGS = tuple(column.name for column in _TORQUES)
+MAKER_LIMITS = {column.name: column for column in _LIMITS}
+CHOICES = {
+    "body": ("tube", "bar", "none"),
+    "joints": ("fixed", "plunging", "fixed-plunging"),
+    "mass_at": ("reference_length", "length_min", "length_max", "no_tube"),
+}
+COUNTS = ("joint_count", "bolt_count", "joint_bolt_count", "spline_teeth")
+
+_LETTERED = re.compile(r"dimension_([a-z]\d?)", re.A)
+_MAY_BE_ZERO = ("slip", "plunge", "spigot_depth", "cross_offset", "centre_offset", "axial", "dimension_")
+
+
+def known_column(name: str) -> Column | None:
+    """The column of this name, including those of the forms `torque_at_500rpm` and `dimension_g`."""
+    if match := TORQUE_AT_SPEED.fullmatch(name):
+        meaning = "The greatest running torque at this speed and a small angle."
+        return Column(name, f"Torque at {match[1]} rpm", "M_d", TORQUE, meaning, "Torque ratings")
+    if match := _LETTERED.fullmatch(name):
+        letter = match[1].upper()
+        meaning = "Lettered on the maker's drawing. The tables do not say what it measures."
+        return Column(name, f"Dimension {letter}", letter, LENGTH, meaning, "Lettered dimensions")
+    return COLUMNS.get(name)
+
+
+def allowed_range(column: Column) -> Limits:
+    """The values that are possible at all in a numeric column."""
+    if column.quantity is TEMPERATURE:
+        return Limits(-273.15, 2000)
+    if not known_column(column.name) and column.name not in MAKER_LIMITS:
+        return ANY
+    if column.quantity is ANGLE:
+        return Limits(0, 90, low_open=True)
+    if column.name.startswith("speed_margin"):
+        return Limits(0, 1, low_open=True)
+    if column.name in COUNTS:
+        return Limits(1, 500)
+    return NOT_NEGATIVE if column.name.startswith(_MAY_BE_ZERO) else POSITIVE
