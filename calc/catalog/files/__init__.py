@@ -20,13 +20,25 @@ def builtin_folders() -> list[Path]:
     return [root / name for name in dict.fromkeys([*_BUILTIN_MAKERS, *added])]
 
 
+def maker_folders(paths: Iterable[str | Path]) -> list[Path]:
+    """Each maker's folder once. A path may also be the description itself, or a folder of makers' folders."""
+    folders = []
+    for path in map(Path, paths):
+        if path.is_file():
+            folders.append(path.parent)
+        else:
+            inner = [] if (path / DESCRIPTION).exists() else sorted(path.glob(f"*/{DESCRIPTION}"))
+            folders += [description.parent for description in inner] or [path]
+    return list({folder.resolve(): folder for folder in folders}.values())
+
+
 def load(folders: Iterable[str | Path]) -> Catalog:
     """One catalogue of all `folders`. Raises one `InputError` that lists every fault with its place."""
     faults = Faults()
     parts: list[Part] = []
     tables: list[LookupTable] = []
     homes: dict[str, Path] = {}
-    for folder in {Path(given).resolve(): Path(given) for given in folders}.values():
+    for folder in maker_folders(folders):
         if not (contents := read_folder(folder, faults, room=MOST_PARTS - len(parts))):
             continue
         if (home := homes.setdefault(contents.maker.id, folder)) != folder:

@@ -1,0 +1,88 @@
+"""A tube or bar against its own dimensions, and the seats that take it."""
+
+import math
+import statistics
+from collections.abc import Iterator
+from decimal import Decimal
+
+from calc.catalog import Body, Catalog, Part
+from calc.units import LENGTH, STRESS
+from site_build.checks.doubt import Doubt, grouped, shown, size_key
+
+_STEEL_DENSITY = 7850e-9  # kg/mm³
+_STEEL_SHEAR_MODULUS = 80_000  # N/mm²
+_MATERIAL_SPREAD = 0.02  # makers take 79 to 81 GPa, and 7800 to 7900 kg/m³
+_GREATEST_INTERFERENCE = 0.6  # mm; the built-in seats are 0.2 to 0.4 mm larger than the bore
+_STRESS_SPREAD = 1.75
+_ENOUGH_FOR_A_MEDIAN = 5
+
+
+def _polar_moment(body: Body) -> float:
+    return math.pi / 32 * (body.diameter**4 - (body.diameter - 2 * body.wall) ** 4)
+
+
+def _last_digit(value: float) -> float:
+    """One unit of the last decimal place: some makers cut their figures instead of rounding them."""
+    return 10.0 ** min(int(Decimal(repr(value)).normalize().as_tuple().exponent), -1)
+
+
+def _steel_body(part: Part) -> Body | None:
+    return part.body if "steel" in (part.text("material") or "steel").casefold() else None
+
+
+def figures_fit_dimensions(catalog: Catalog) -> Iterator[Doubt]:
+    """Mass, inertia and stiffness of a piece of tube or bar are those of steel."""
+    for part in catalog.parts:
+        if not (body := _steel_body(part)):
+            continue
+        area, moment = math.pi * body.wall * (body.diameter - body.wall), _polar_moment(body)
+        for suffix, length in (("100mm", 100), ("metre", 1000)):
+            for field, expected in (
+                (f"mass_per_{suffix}", _STEEL_DENSITY * area * length),
+                (f"inertia_per_{suffix}", _STEEL_DENSITY * moment * length / 1e6),
+                (f"stiffness_of_{suffix}", _STEEL_SHEAR_MODULUS * moment / length / 1e6),
+            ):
+                value = part.number(field)
+                if value and abs(value - expected) > max(_MATERIAL_SPREAD * expected, _last_digit(value)):
+                    yield Doubt(
+                        part.id, field, f"Steel of these dimensions gives {shown(part, field, expected)}."
+                    )
+
+
+def seats_fit_tubes(catalog: Catalog) -> Iterator[Doubt]:
+    """A tube seat is a press fit in one of the tubes of its size."""
+    bores = {
+        key: {body.diameter - 2 * body.wall for p in parts if (body := p.body) and p.text("body") == "tube"}
+        for key, parts in grouped(catalog.parts, size_key).items()
+    }
+    for part in catalog.parts:
+        if not (seat := part.number("tube_seat")):
+            continue
+        sizes = part.texts("fits_sizes") or [part.text("size") or ""]
+        own = sorted({bore for size in sizes for bore in bores.get((part.maker.id, size), ())})
+        if own and not any(0 <= round(seat - bore, 6) <= _GREATEST_INTERFERENCE for bore in own):
+            listed = " or ".join(map(LENGTH.show, own[:5]))
+            yield Doubt(part.id, "tube_seat", f"The tube of this size has a bore of {listed}.")
+
+
+def tubes_carry_static_torque(catalog: Catalog) -> Iterator[Doubt]:
+    """The static torque, which is close to yield, stresses no tube far more than the maker's others."""
+    for parts in grouped(catalog.parts, lambda p: p.maker.id if p.text("body") == "tube" else None).values():
+        stresses = {
+            part: 1000 * torque * body.diameter / 2 / moment
+            for part in parts
+            if (torque := part.number("static_torque"))
+            and (body := _steel_body(part))
+            and (moment := _polar_moment(body))
+        }
+        if len(stresses) < _ENOUGH_FOR_A_MEDIAN:
+            continue
+        usual = statistics.median(stresses.values())
+        for part, stress in stresses.items():
+            if stress > _STRESS_SPREAD * usual:
+                yield Doubt(
+                    part.id,
+                    "static_torque",
+                    f"It shears the tube with {STRESS.show(stress, 3)}, against about "
+                    f"{STRESS.show(usual, 3)} in this maker's other tubes.",
+                )
