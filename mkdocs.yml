@@ -69,3 +69,4 @@ nav:
   - Home: index.md
   - Reference:
       - Use it offline: manual/offline.md
+      - Catalogue format: manual/catalogue-format.md

@@ -11,9 +11,9 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.toc import AnchorLink, TableOfContents
 
+from calc.catalog import Catalog
 from site_build import pages, progress
 from site_build.errors import BuildError
-from site_build.pending import Catalog
 
 _HEADING = re.compile(r'<h2\b[^>]*?\sid="([^"]+)"[^>]*>(.*?)</h2>', re.DOTALL)
 _PERMALINK_OR_TAG = re.compile(r'<a class="headerlink".*?</a>|<[^>]+>')

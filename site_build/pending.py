@@ -1,4 +1,4 @@
-"""Stand-ins for the catalogue and the Markdown extension, used only while those do not exist."""
+"""A stand-in for the Markdown extension, used only while that does not exist."""
 # mypy: ignore-errors
 
 from markdown.extensions import Extension
@@ -12,12 +12,3 @@ except ModuleNotFoundError as error:
     class HandbookExtension(Extension):
         def extendMarkdown(self, md):
             pass
-
-
-class Catalog:
-    def to_json(self):
-        return "{}"
-
-
-def load_checked(options):
-    return Catalog()

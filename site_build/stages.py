@@ -8,21 +8,27 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
+from calc.catalog import Catalog, set_default, to_json
+from calc.errors import InputError
 from site_build import assets, generated, links, offline, progress
+from site_build.checks import load_checked
+from site_build.errors import BuildError
 from site_build.options import SiteOptions
-from site_build.pending import HandbookExtension, load_checked
+from site_build.pending import HandbookExtension
 from site_build.runtime.pack import pack_runtime
 
 # Material's source maps and its stemmers for other languages: 2 MB that no reader of this site loads.
 _UNUSED_THEME_FILES = (".js.map", ".css.map")
 _UNUSED_THEME_FOLDER = "assets/javascripts/lunr/"
+_MOST_FINDINGS_SHOWN = 20
 
 
 class SiteBuild:
     def __init__(self, config: MkDocsConfig) -> None:
         self._config = config
         self._options: SiteOptions = config.extra.get("driveline") or SiteOptions()
-        self._catalog = load_checked(self._options)
+        self._catalog = _checked_catalog(self._options)
+        set_default(lambda: self._catalog)  # The pages' example answers and tables read it.
         self._extension = HandbookExtension()
         config.markdown_extensions.append(self._extension)  # type: ignore[arg-type]
         # An error page cannot find its styles without knowing the site's sub-path.
@@ -45,7 +51,7 @@ class SiteBuild:
         self._reading = progress.Counter("Reading pages", pages)
 
     def _assets(self) -> dict[str, bytes]:
-        runtime = pack_runtime(self._catalog.to_json())
+        runtime = pack_runtime(to_json(self._catalog))
         paths = {name: path for name, (path, _) in runtime.items()}
         made = assets.build_assets(Path(self._config.docs_dir), paths)
         if logo := self._options.logo:
@@ -77,6 +83,18 @@ class SiteBuild:
             offline.convert_folder(site)
         else:
             offline.write_zip(site)
+
+
+def _checked_catalog(options: SiteOptions) -> Catalog:
+    try:
+        catalog, findings = load_checked(options.catalogs, options.builtin)
+    except InputError as error:
+        raise BuildError(f"The catalogue cannot be read.\n{error}") from None
+    for finding in findings[:_MOST_FINDINGS_SHOWN]:
+        progress.say(f"Warning: {finding}")
+    if findings:
+        progress.say(f"Values shown as doubtful: {len(findings)}. `driveline check DIR` lists them all.")
+    return catalog
 
 
 def _body(file: File) -> links.Body:

@@ -15,6 +15,12 @@ MARK_STATUSES = {
     "inferred": "The source gives no value, and one is taken from a part that is the same in this respect.",
     "doubtful": "The value is out of line with other data. It is used as it reads: ask the maker.",
 }
+MASS_LENGTHS = {
+    "reference_length": "the reference length",
+    "length_min": "the least length",
+    "length_max": "the greatest length",
+    "no_tube": "no tube",
+}
 _PRINTED_DIGITS = 6
 
 
@@ -38,7 +44,7 @@ class Column(NamedTuple):
         if isinstance(value, tuple):
             return joined(", ", [self.show(item) for item in value])
         if isinstance(value, str) or self.quantity is None:
-            return Phrase(str(value))
+            return Phrase(MASS_LENGTHS[str(value)] if self.name == "mass_at" else str(value))
         return self.quantity.show(value, _PRINTED_DIGITS)
 
 

@@ -6,7 +6,7 @@ Torque ratings of different makers mean different things, so each has a column o
 import re
 
 from calc.catalog.model import TORQUE_AT_SPEED
-from calc.catalog.values import Column
+from calc.catalog.values import MASS_LENGTHS, Column
 from calc.limits import ANY, NOT_NEGATIVE, POSITIVE, Limits
 from calc.units import (
     ANGLE,
@@ -92,7 +92,7 @@ _MASSES = [
     Column("mass", "Mass", "m", MASS, "For a shaft, at the stated length."),
     Column("inertia", "Moment of inertia", "J", INERTIA, "About the axis, at the same length as the mass."),
     Column("stiffness", "Torsional stiffness", "C", STIFFNESS, "At the same length as the mass."),
-    Column("mass_at", "Mass holds at", "", None, "The length at which mass, inertia and stiffness hold."),
+    Column("mass_at", "Mass is given for", "", None, "The length at which mass, inertia and stiffness hold."),
     Column("reference_length", "Reference length", "", LENGTH, "A length at which the mass is given."),
     Column("mass_per_100mm", "Mass of 100 mm", "", MASS, "Of tube or bar."),
     Column("inertia_per_100mm", "Inertia of 100 mm", "", INERTIA, "Of tube or bar."),
@@ -179,7 +179,7 @@ MAKER_LIMITS = {column.name: column for column in _LIMITS}
 CHOICES = {
     "body": ("tube", "bar", "none"),
     "joints": ("fixed", "plunging", "fixed-plunging"),
-    "mass_at": ("reference_length", "length_min", "length_max", "no_tube"),
+    "mass_at": tuple(MASS_LENGTHS),
 }
 COUNTS = ("joint_count", "bolt_count", "joint_bolt_count", "spline_teeth")
 

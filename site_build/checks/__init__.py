@@ -47,7 +47,7 @@ class Finding(NamedTuple):
         verdict = self.mark.status if self.settled else "unexplained"
         if self.mark.status != "doubtful":
             verdict += f", {used} used"
-        line = f"{self.maker.name} | {self.code} | {self.mark.field} | {printed} | {verdict} | {self.mark.reason}"
+        line = " | ".join([self.maker.name, self.code, self.mark.field, printed, verdict, self.mark.reason])
         return " ".join(line.split())  # also makes no-break spaces plain, for grep
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
+from calc.catalog import Catalog
 from site_build.pages.output import Download, Page
-from site_build.pending import Catalog
 
 __all__ = ["GENERATORS", "Download", "Page"]
 
