@@ -32,12 +32,12 @@ class Limits(NamedTuple):
             )
             if math.isfinite(bound)
         ]
-        return joined(" and ", sides) if sides else Phrase("a finite number")
+        return joined(" and ", sides) if sides else Phrase("finite")
 
     def complaint(self, value: float, quantity: Quantity) -> Phrase:
         """Why `value` is refused, with the allowed range."""
         if not math.isfinite(value):
-            return phrase("This is not a finite number: it must be {}.", self.describe(quantity))
+            return phrase("This is no usable number: it must be {}.", self.describe(quantity))
         fault = "small" if value <= self.low else "large"
         return phrase("{} is too {}: it must be {}.", quantity.show(value, 6), fault, self.describe(quantity))
 

@@ -34,7 +34,10 @@ _NUMBER = re.compile(
 )
 _DEGREES_MINUTES = re.compile(rf"""(\d+) ?[°*] ?({_PLAIN}) ?(?:'(?: ?({_PLAIN}) ?(?:"|''))?)?""", re.A)
 _FEET_INCHES = re.compile(r"""(\d+) ?(?:'|ft)[ -]?(\d[^'"a-z]*)(?:"|''|in)""", re.A)
-_EITHER_READING = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.A)
+# One separator before three digits: a decimal mark to some, a thousands mark to others.
+EITHER_READING = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.A)
+_TUBE_SIGN = re.compile(r"[xX×*]")
+_TUBE_LIMITS = Limits(0.1, 999)
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+", re.A) for mark in ".,"}
 
 
@@ -87,12 +90,28 @@ def parse_value(
     return Reading(value, guessed=len(values) > 1)
 
 
+def parse_tube(text: str, unit: Unit | None = None) -> tuple[float, float]:
+    """Read a tube size such as `70x3` or `3 × 0.125 in` as outer diameter and wall, in mm."""
+    sides = _TUBE_SIGN.split(text.strip().lstrip("Øø⌀ "))
+    if len(sides) != 2:
+        raise InputError("", f"{quoted(text)} is not a tube size. Write outer diameter × wall, such as 70x3.")
+    # A unit after the wall counts for both numbers.
+    if unit_text := _numbers_and_unit(sides[1].translate(_TIDY).strip(), LENGTH, ".")[1].strip():
+        unit = find_unit(unit_text, LENGTH)
+    diameter, wall = (parse_value(side, LENGTH, unit, _TUBE_LIMITS).value for side in sides)
+    if wall > diameter / 2:
+        raise InputError("", f"In {quoted(text)} the wall is thicker than half the diameter.")
+    return diameter, wall
+
+
 def find_unit(spelling: str, quantity: Quantity) -> Unit:
     """The unit of `quantity` that `spelling` names, or an `InputError` that says what it is instead."""
     spelling = spelling.strip()
     if (unit := quantity.find_unit(spelling)) and unit.name:
         return unit
     other = next((q for q in QUANTITIES.values() if q.unit and q.find_unit(spelling)), None)
+    if quantity is LENGTH and re.fullmatch(r"[xX×] ?\d.*", spelling):
+        raise InputError("", "This looks like a tube size, but one length is needed here.")
     if other:
         found = f"{quoted(spelling)} is a unit of {other.name}"
     elif any(map(str.isalpha, spelling)):
@@ -107,7 +126,7 @@ def find_unit(spelling: str, quantity: Quantity) -> Unit:
 def typed_number(value: float, digits: int = 12) -> str:
     """`value` as text that `parse_value` reads back with no doubt about its decimal point."""
     text = plain_number(value, digits)
-    return text + "0" if _EITHER_READING.fullmatch(text.lstrip("-")) else text
+    return text + "0" if EITHER_READING.fullmatch(text.lstrip("-")) else text
 
 
 def _without_noise(value: float, unit: Unit) -> float:
@@ -137,7 +156,7 @@ def _numbers_and_unit(body: str, quantity: Quantity, decimal: DecimalMark | None
 
 def _spellings(digits: str, decimal: DecimalMark | None) -> list[str]:
     """`digits` as Python would spell it; two spellings, the decimal one first, if it is ambiguous."""
-    if _EITHER_READING.fullmatch(digits):
+    if EITHER_READING.fullmatch(digits):
         as_decimal, as_thousands = digits.replace(",", "."), digits[:-4] + digits[-3:]
         if decimal is None:
             return [as_decimal, as_thousands]

@@ -1,0 +1,41 @@
+"""Rows of text cells, and the limits on what is read."""
+
+from typing import NamedTuple
+
+from calc.errors import InputError
+
+LARGEST_FILE = 50 * 2**20  # bytes, also of what an XLSX file unpacks to
+MOST_COLUMNS = 1000
+
+
+class StoredNumber(str):
+    """A cell that a spreadsheet stored as a number: its mark is a point, and leading zeros are gone."""
+
+
+class StoredDate(str):
+    """A cell that a spreadsheet stored as a date or a time; the text is that date."""
+
+
+class Row(NamedTuple):
+    """The trimmed cells of a row that is not empty; `number` is the row's number in a spreadsheet."""
+
+    number: int
+    cells: list[str]
+
+
+class Sheet(NamedTuple):
+    """A table's rows. `name` is for messages."""
+
+    name: str
+    rows: list[Row]
+
+
+def file_fault(name: str, cause: str) -> InputError:
+    """An error about a whole file."""
+    return InputError("", f"{name}: {cause}" if name else cause)
+
+
+def refuse_if_too_large(name: str, size: int, what: str = "The file has") -> None:
+    """Raise if `size` bytes are more than is read."""
+    if size > LARGEST_FILE:
+        raise file_fault(name, f"{what} {size / 2**20:.1f} MB; the most is {LARGEST_FILE // 2**20} MB.")
