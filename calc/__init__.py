@@ -1,1 +1,23 @@
-"""Calculations for cardan and constant-velocity drive shafts."""
+"""Calculations for cardan and constant-velocity drive shafts.
+
+Values are in the trade's units: Nm, rpm, degrees, mm, kg, N, kW and h.
+
+>>> round(calculate("joint-size", torque=1000, speed=1450, angle=7, life=2000)["rating_required"])
+1339
+"""
+
+from calc.answer import Answer
+from calc.calculators import calculator_names, find_calculator
+from calc.errors import InputError
+from calc.version import __version__
+
+__all__ = ["Answer", "InputError", "__version__", "calculate", "calculator_names", "find_calculator"]
+
+
+def calculate(name: str, /, **fields: object) -> Answer:
+    """Run the calculator `name`. A field is a number in the trade's units, or text such as `"60 in"`.
+
+    Raises:
+        InputError: If an input is impossible, missing or unreadable. It names the field.
+    """
+    return find_calculator(name).run(fields)

@@ -1,0 +1,154 @@
+"""What the page asks of Python. Each request and each reply is one JSON object.
+
+A request has an `action` and a `calculator`. Most also have `inputs`, each field's text, and `units`, the
+system of the bare numbers in it. Bad input is answered with `{"faults": {field: html}}`.
+"""
+
+import json
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+from calc.calculator import Calculator
+from calc.calculators import find_calculator
+from calc.errors import InputError
+from calc.fields import Number, Rows
+from calc.fields.rows import MOST_ROWS_IN_BROWSER
+from calc.parsing import EITHER_READING
+from calc.render.answer import announcement, answer_html
+from calc.render.html import markup, prose
+from calc.render.view import View
+from calc.tables.columns import read_columns
+from calc.tables.sheet import read_bytes, read_text
+from calc.text import phrase, plain_number
+from calc.units import System
+
+Message: TypeAlias = dict[str, Any]
+
+
+def start(catalog_path: str) -> None:
+    """Name the file that holds the site's catalogue. It is read when a calculator first needs it."""
+    from calc import catalog
+
+    def load() -> catalog.Catalog:
+        with open(catalog_path, encoding="utf-8") as file:  # noqa: PTH123 (pathlib is slow to import here)
+            return catalog.from_json(file.read())
+
+    catalog.set_default(load)
+
+
+def handle(request_json: str) -> str:
+    """Answer one request."""
+    request = json.loads(request_json)
+    try:
+        reply = _ACTIONS[request["action"]](find_calculator(request["calculator"]), request)
+    except InputError as error:
+        reply = _faults(error)
+    return json.dumps(reply, allow_nan=False)
+
+
+def rewritten(calculator: Calculator, inputs: dict[str, str], system: System, target: System) -> Message:
+    """Each field's text for the other unit system, where it differs: `[shown, exact]`."""
+    pairs = (
+        (f.name, f.rewrite(inputs[f.name], system, target)) for f in calculator.fields if inputs.get(f.name)
+    )
+    return {name: pair for name, pair in pairs if pair != (inputs[name], inputs[name])}
+
+
+def _faults(error: InputError) -> Message:
+    return {"faults": {fault.field: markup(fault.cause) for fault in error.faults}}
+
+
+def _calculate(calculator: Calculator, request: Message) -> Message:
+    return calculator.run(request["inputs"], request.get("units", "metric")).to_data()
+
+
+def _answer(calculator: Calculator, request: Message) -> Message:
+    inputs, system = request["inputs"], request["units"]
+    for field in calculator.fields:
+        if isinstance(field, Rows):
+            field.most_rows = min(field.most_rows, MOST_ROWS_IN_BROWSER)
+    answer = calculator.run(inputs, system)
+    readings = {
+        field.name: markup(phrase("Read as {}", field.show(value)))
+        for field in calculator.fields
+        if field.variable.symbol
+        and (value := answer.inputs[field.name]) is not None
+        and _needs_reading_back(inputs.get(field.name, ""))
+    }
+    sliders = {
+        field.name: plain_number(answer.inputs[field.name], 6)
+        for field in calculator.fields
+        if isinstance(field, Number) and field.slider and answer.inputs[field.name] is not None
+    }
+    return {
+        "html": answer_html(calculator, answer, View(request["root"], request["opened"])),
+        "announcement": prose(announcement(calculator, answer)),
+        "readings": readings,
+        "sliders": sliders,
+    }
+
+
+def _needs_reading_back(text: str) -> bool:
+    """Anything but plain numbers is read back to the reader; so is `1.450`, which may mean 1450."""
+    items = [item.strip().lstrip("-") for item in text.split(";")]
+    return any(
+        item and (not item.replace(".", "", 1).isdigit() or EITHER_READING.fullmatch(item)) for item in items
+    )
+
+
+def _convert(calculator: Calculator, request: Message) -> Message:
+    return {"texts": rewritten(calculator, request["inputs"], request["units"], request["target"])}
+
+
+def _file_content(request: Message) -> bytes:
+    import binascii
+
+    return binascii.a2b_base64(request["base64"])
+
+
+def _import_rows(calculator: Calculator, request: Message) -> Message:
+    field = calculator.field_named(request["field"])
+    assert isinstance(field, Rows)
+    name, system = request["name"], request["units"]
+    sheet = (
+        read_text(name, request["text"]) if "text" in request else read_bytes(name, _file_content(request))
+    )
+    columns = read_columns(sheet, field.columns, system, min(field.most_rows, MOST_ROWS_IN_BROWSER))
+    return {"text": field.as_text(columns, system), "html": markup(phrase("Read {}.", field.show(columns)))}
+
+
+def _save_job(calculator: Calculator, request: Message) -> Message:
+    from calc.job import Job, write_job
+
+    return {"text": write_job(Job(calculator, request["units"], request["inputs"]))}
+
+
+def _open_job(calculator: Calculator, request: Message) -> Message:
+    from calc.job import read_job
+
+    job = read_job(request["name"], _file_content(request))
+    if job.calculator is not calculator:
+        raise InputError(
+            "", f"{request['name']} is a job for “{job.calculator.title}”. Open it on that page."
+        )
+    return {"units": job.system, "inputs": job.inputs}
+
+
+def _document(calculator: Calculator, request: Message) -> Message:
+    from calc.render.report import report_html
+
+    answer = calculator.run(request["inputs"], request["units"])
+    if make := calculator.documents.get(request["document"]):
+        return {"html": make(calculator, answer)}
+    return {"html": report_html(calculator, answer, View(request["root"], request["opened"], for_print=True))}
+
+
+_ACTIONS: dict[str, Callable[[Calculator, Message], Message]] = {
+    "calculate": _calculate,
+    "answer": _answer,
+    "convert": _convert,
+    "import-rows": _import_rows,
+    "save-job": _save_job,
+    "open-job": _open_job,
+    "document": _document,
+}

@@ -1,0 +1,27 @@
+"""The inputs that Klein's size and life calculators share. The example is that of Klein 8.1."""
+
+from calc.answer import Working
+from calc.fields import Number
+from calc.formulas.life import LEAST_LIFE_ANGLE
+from calc.limits import Limits
+from calc.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
+
+DUTY_FIELDS = (
+    Number(TORQUE, "The steady torque that the shaft carries.", example="1000"),
+    Number(SPEED, "The shaft's speed at that torque.", example="1450"),
+    Number(
+        ANGLE,
+        "The true bend of the joint in service.",
+        valid=(Limits(high=44), "no Klein propeller shaft bends further."),
+        example="7",
+    ),
+)
+SHOCK_FIELD = Number(SHOCK_FACTOR, "1 for an electric motor, up to 2.5 for a small diesel.", default="1")
+
+
+def note_least_angle(working: Working, angle: float) -> None:
+    """Say so if the life equation has used a larger angle than the one given."""
+    if angle < LEAST_LIFE_ANGLE:
+        working.note(
+            f"Klein's life equation counts any angle below {LEAST_LIFE_ANGLE:g}° as {LEAST_LIFE_ANGLE:g}°."
+        )

@@ -1,0 +1,46 @@
+"""Which joint load rating does a steady duty need?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Number
+from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, joint_load, rating_required
+from calc.numeric import evenly_spaced
+from calc.text import phrase
+from calc.units import TORQUE
+from calc.variables import ANGLE, LIFE_WANTED
+
+
+@calculator(
+    "Joint size",
+    "The joint load rating that a steady duty needs to reach the life you want.",
+    "Klein 8.1",
+    fields=(
+        *DUTY_FIELDS,
+        Number(LIFE_WANTED, "Running hours that 90 % of shafts should reach.", example="2000"),
+        SHOCK_FIELD,
+    ),
+    results=(RATING_REQUIRED, JOINT_LOAD),
+)
+def joint_size(
+    answer: Answer, torque: float, speed: float, angle: float, life: float, shock_factor: float
+) -> None:
+    needed = answer.derive(rating_required, torque, speed, angle, life, shock_factor)
+    load = answer.derive(joint_load, torque, angle, shock_factor)
+    note_least_angle(answer, angle)
+    if load > needed:
+        answer.note(
+            phrase(
+                "The load, not the life, sets the size: choose a rating of at least {}.", TORQUE.show(load)
+            ),
+            "warning",
+        )
+
+    angles = evenly_spaced(0, max(20, angle), 61)
+    curve = Series(
+        "Rating", angles, [rating_required.unchecked(torque, speed, a, life, shock_factor) for a in angles]
+    )
+    answer.show(
+        Chart("What the angle costs", ANGLE, RATING_REQUIRED, [curve], [Marker("Your duty", angle, needed)])
+    )

@@ -1,0 +1,74 @@
+"""Size and life of a cardan joint's bearings, by Klein's method.
+
+The life is the one that 90 % of shafts reach or exceed.
+"""
+
+from calc import units
+from calc.formula import formula
+from calc.numeric import Real, cos, maximum
+from calc.variable import Variable
+from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SHOCK_FACTOR, SPEED, TORQUE
+
+LEAST_LIFE_ANGLE = 3.0  # degrees
+
+RATING_REQUIRED = Variable("rating_required", "Joint load rating needed", "T_req", units.TORQUE)
+JOINT_LOAD = Variable("joint_load", "Load on the joint", "M_J", units.TORQUE)
+
+_EXACT_EXPONENTS = (
+    "Our copy gives the exponents as 0.3 and 3.33. We use 3/10 and 10/3: only then do its two life "
+    "equations agree on the 2667 h of its example."
+)
+
+
+@formula(
+    RATING_REQUIRED,
+    r"\frac{<torque> \cdot <shock_factor>}{2 \cdot \cos \max(<angle>, 3^\circ)} \cdot "
+    r"\left(\frac{<life> \cdot <speed> \cdot \max(<angle>, 3^\circ)}{46.8 \cdot 16667}\right)^{3/10}",
+    "Klein 8.1",
+    torque=TORQUE,
+    speed=SPEED,
+    angle=ANGLE,
+    life=LIFE_WANTED,
+    shock_factor=SHOCK_FACTOR,
+)
+def rating_required(torque: Real, speed: Real, angle: Real, life: Real, shock_factor: Real = 1.0) -> Real:
+    """The joint load rating in Nm that gives the life wanted. Angles below 3° count as 3°.
+
+    >>> round(rating_required(torque=1000, speed=1450, angle=7, life=2000))
+    1339
+    """
+    angle = maximum(angle, LEAST_LIFE_ANGLE)
+    return torque * shock_factor / (2 * cos(angle)) * (life * speed * angle / (46.8 * 16667)) ** (3 / 10)
+
+
+@formula(
+    LIFE,
+    r"\left(\frac{2 \cdot <rating> \cdot \cos \max(<angle>, 3^\circ)}"
+    r"{<torque> \cdot <shock_factor>}\right)^{10/3}"
+    r" \cdot \frac{46.8 \cdot 16667}{<speed> \cdot \max(<angle>, 3^\circ)}",
+    "Klein 8.1",
+    _EXACT_EXPONENTS,
+    rating=RATING,
+    torque=TORQUE,
+    speed=SPEED,
+    angle=ANGLE,
+    shock_factor=SHOCK_FACTOR,
+)
+def bearing_life(rating: Real, torque: Real, speed: Real, angle: Real, shock_factor: Real = 1.0) -> Real:
+    """The life in hours of a joint with this load rating. Angles below 3° count as 3°."""
+    angle = maximum(angle, LEAST_LIFE_ANGLE)
+    return (2 * rating * cos(angle) / (torque * shock_factor)) ** (10 / 3) * 46.8 * 16667 / (speed * angle)
+
+
+@formula(
+    JOINT_LOAD,
+    r"\frac{<torque> \cdot <shock_factor>}{\cos <angle>}",
+    "Klein 8.1",
+    "Our copy sets this against an unexplained M_max. Its example uses the load rating T, and so do we.",
+    torque=TORQUE,
+    angle=ANGLE,
+    shock_factor=SHOCK_FACTOR,
+)
+def joint_load(torque: Real, angle: Real, shock_factor: Real = 1.0) -> Real:
+    """The steady load in Nm, which must not exceed the joint load rating."""
+    return torque * shock_factor / cos(angle)

@@ -1,0 +1,83 @@
+"""A whole answer as HTML."""
+
+import json
+
+from calc.answer import Answer, Result
+from calc.calculator import Calculator
+from calc.exhibits import Chart, Exhibit, Panel, Table
+from calc.render.chart import chart_html
+from calc.render.findings import checks_html, notes_html, steps_html
+from calc.render.html import Html, el, markup, prose, symbol
+from calc.render.inputs import assumptions_html
+from calc.render.table import table_html
+from calc.render.view import View
+from calc.text import joined, phrase
+
+
+def answer_html(calculator: Calculator, answer: Answer, view: View) -> Html:
+    """Results, checks, notes, exhibits, and then what was assumed and the working, folded."""
+    leading = [e for e in answer.exhibits if isinstance(e, Panel) and e.leads]
+    return markup(
+        [exhibit_html(exhibit, view) for exhibit in leading],
+        results_html(calculator, answer),
+        checks_html(answer.checks),
+        notes_html(answer.notes),
+        [exhibit_html(e, view) for e in answer.exhibits if not (isinstance(e, Panel) and e.leads)],
+        view.folded("assumed", "Assumed for empty fields", lambda: assumptions_html(calculator, answer))
+        if answer.assumptions and not view.for_print
+        else None,
+        view.folded("working", "Show the working", lambda: steps_html(answer.steps, view))
+        if answer.steps and not view.for_print
+        else None,
+    )
+
+
+def exhibit_html(exhibit: Exhibit, view: View) -> Html | None:
+    """A chart, table or panel under its title."""
+    if isinstance(exhibit, Chart):
+        return chart_html(exhibit)
+    if isinstance(exhibit, Table):
+        return table_html(exhibit) if exhibit.on_page else None
+    title = el("figcaption", prose(exhibit.title)) if exhibit.title else None
+    return el("figure", title, exhibit.render(view), class_="exhibit")
+
+
+def result_text(result: Result) -> str | None:
+    """A result with its unit, for a reader; None if it is data that only scripts read."""
+    value, quantity = result.value, result.variable.quantity
+    if value is None:
+        return "not rated"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    if isinstance(value, int | float):
+        return quantity.show(value)
+    if isinstance(value, dict) or not value or isinstance(value[0], dict):
+        return None
+    return joined("; ", [result_text(Result(result.variable, item)) or "" for item in value])
+
+
+def results_html(calculator: Calculator, answer: Answer) -> Html | None:
+    """The results, the first ones large; each carries its unrounded value."""
+    items: list[Html] = []
+    for name, result in answer.results.items():
+        if (text := result_text(result)) is not None:
+            value = result.value if isinstance(result.value, str) else json.dumps(result.value)
+            term = el("dt", prose(result.variable.label), " ", symbol(result.variable.symbol))
+            is_headline = len(items) < calculator.headline
+            detail = el("dd", text, data_result=name, data_value=value)
+            items.append(
+                el("div", term, detail, class_="result result--headline" if is_headline else "result")
+            )
+    return el("dl", items, class_="results") if items else None
+
+
+def announcement(calculator: Calculator, answer: Answer) -> str:
+    """The answer in one line, for screen readers and for the bar that follows a reader on a phone."""
+    texts = [(result.variable.label, result_text(result)) for result in answer.results.values()]
+    parts: list[str] = [phrase("{}: {}", *pair) for pair in texts if pair[1] is not None]
+    parts = parts[: max(calculator.headline, 1)]
+    if failed := sum(check.status == "fail" for check in answer.checks):
+        parts.append("1 check fails" if failed == 1 else f"{failed} checks fail")
+    return joined(" · ", parts)

@@ -1,0 +1,112 @@
+"""Checks, notes and working as HTML."""
+
+from collections.abc import Sequence
+
+from calc.answer import Note
+from calc.checks import Check, Status
+from calc.render.html import Html, el, prose
+from calc.render.view import View
+from calc.steps import Step
+from calc.text import format_number, phrase
+
+# A sign and a word, so that no verdict rests on colour.
+_VERDICTS = {"pass": ("✓", "Pass"), "fail": ("✕", "Fail"), "not-rated": ("?", "Not rated")}
+_NOTE_LEADS = {"info": "Note", "warning": "Caution", "doubt": "Data"}
+_MOST_DIGITS = 8
+
+
+def verdict(status: Status) -> Html:
+    """A badge that says pass, fail or not rated."""
+    sign, word = _VERDICTS[status]
+    return el("span", el("span", sign, aria_hidden="true"), f" {word}", class_=f"verdict verdict--{status}")
+
+
+def utilisation(check: Check) -> Html | None:
+    """A bar and a percentage. One that fails never reads as 100 %."""
+    if check.utilisation is None:
+        return None
+    percent = 100 * check.utilisation
+    text = format_number(
+        max(round(percent), 101) if check.status == "fail" and percent > 100 else round(percent)
+    )
+    bar = el("span", el("span", style=f"width:{min(max(percent, 0), 100):.0f}%"), class_="usage__bar")
+    return el(
+        "span",
+        bar,
+        f"{text}\u00a0%" if percent < 1e4 else "over 9999\u00a0%",
+        class_=f"usage usage--{check.status}",
+    )
+
+
+def comparison(check: Check) -> str | None:
+    """Demand against limit, with enough figures to tell them apart."""
+    demand, limit, show = check.demand, check.limit, check.quantity.show
+    bound = "at least" if check.is_minimum else "at most"
+    if demand is None:
+        return None if limit is None else phrase("{} {}", bound, show(limit))
+    if limit is None:
+        return phrase("{}; no limit known", show(demand))
+    digits = 4
+    while check.status == "fail" and digits < _MOST_DIGITS and show(demand, digits) == show(limit, digits):
+        digits += 1
+    return phrase("{} against {} {}", show(demand, digits), bound, show(limit, digits))
+
+
+def checks_html(checks: Sequence[Check]) -> Html | None:
+    """Each check with its verdict, demand, limit and rule."""
+    items = [
+        el(
+            "li",
+            verdict(check.status),
+            el(
+                "div",
+                el("strong", prose(check.name)),
+                " ",
+                el("cite", check.rule),
+                el("div", text, class_="check__numbers") if (text := comparison(check)) else None,
+                el("div", prose(check.remark), class_="check__remark") if check.remark else None,
+            ),
+            utilisation(check),
+            class_="check",
+            data_status=check.status,
+        )
+        for check in checks
+    ]
+    return el("ul", items, class_="checks", aria_label="Checks") if items else None
+
+
+def notes_html(notes: Sequence[Note]) -> Html | None:
+    """The notes, each under a word that says its kind."""
+    items = [
+        el(
+            "li",
+            el("strong", f"{_NOTE_LEADS[note.kind]}: "),
+            prose(note.text),
+            class_=f"remark remark--{note.kind}",
+        )
+        for note in notes
+    ]
+    return el("ul", items, class_="remarks", aria_label="Notes") if items else None
+
+
+def steps_html(steps: Sequence[Step], view: View) -> Html:
+    """The working: each equation, the numbers put in, the result and the source."""
+    return el(
+        "div",
+        el("ol", [_step_html(step, view) for step in steps], class_="steps"),
+        el("p", "The numbers put in are in metric units, as the equations need them.", class_="us aside"),
+    )
+
+
+def _step_html(step: Step, view: View) -> Html:
+    pieces = (
+        view.typeset(rf"\displaystyle {step.equation}"),
+        view.typeset(rf"\displaystyle {{}}= {step.numbers}"),
+        el("strong", "= ", step.result.quantity.show(step.value)),
+    )
+    return el(
+        "li",
+        el("div", prose(step.result.label), " ", el("cite", step.source)),
+        el("div", [el("span", piece) for piece in pieces], class_="step__maths", tabindex="0"),
+        el("div", prose(step.correction), class_="aside") if step.correction else None,
+    )

@@ -1,0 +1,55 @@
+"""A table of values as HTML."""
+
+from calc.checks import Check
+from calc.exhibits import Table
+from calc.render.findings import verdict
+from calc.render.html import Content, Html, el, prose, symbol
+from calc.variable import Variable
+
+
+def table_html(table: Table, digits: int = 4) -> Html:
+    """The table under its title, with units in the header. It scrolls by itself where it is too wide."""
+    numeric = [any(_is_number(row[index]) for row in table.rows) for index in range(len(table.columns))]
+    head = [
+        el("th", _heading(column), scope="col", class_="number" if is_numeric else None)
+        for column, is_numeric in zip(table.columns, numeric, strict=True)
+    ]
+    body = [
+        el(
+            "tr",
+            [
+                el("td", _cell(cell, column, digits), class_="number" if is_numeric else None)
+                for cell, column, is_numeric in zip(row, table.columns, numeric, strict=True)
+            ],
+        )
+        for row in table.rows
+    ]
+    content = el("table", el("thead", el("tr", head)), el("tbody", body), class_="data")
+    return el(
+        "figure",
+        el("figcaption", prose(table.title)) if table.title else None,
+        el("div", content, class_="scroller", tabindex="0"),
+        class_="exhibit",
+    )
+
+
+def _is_number(cell: object) -> bool:
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
+
+
+def _heading(column: Variable) -> Content:
+    unit = column.quantity.unit_label
+    detail = [symbol(column.symbol), ", " if column.symbol and unit else None, unit]
+    return [prose(column.label), el("small", detail) if column.symbol or unit else None]
+
+
+def _cell(cell: object, column: Variable, digits: int) -> Content:
+    if cell is None:
+        return "–"
+    if isinstance(cell, Check):
+        return verdict(cell.status)
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if isinstance(cell, int | float):
+        return column.quantity.number(cell, digits)
+    return cell if isinstance(cell, str) else str(cell)

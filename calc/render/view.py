@@ -1,0 +1,56 @@
+"""The circumstances in which an answer is shown."""
+
+import json
+from collections.abc import Callable, Collection, Mapping
+from typing import NamedTuple
+
+from calc.render.html import Content, Html, el
+
+
+def _typeset_later(tex: str) -> Html:
+    return el("span", tex, class_="tex")
+
+
+class View(NamedTuple):
+    """Where an answer is going, and what the reader has unfolded.
+
+    Attributes:
+        root: The way from the page to the site's root, such as `../`.
+        opened: The keys of the folded sections that are open.
+        for_print: The answer goes into a report: nothing can be unfolded or clicked there.
+        typeset: Turns LaTeX into markup. By default the page does that, once the formula is visible.
+    """
+
+    root: str = ""
+    opened: Collection[str] = ()
+    for_print: bool = False
+    typeset: Callable[[str], Html] = _typeset_later
+
+    def link(self, path: str, *content: Content) -> Html:
+        """A link to a page, given by its path from the site's root."""
+        return el("a", *content, href=self.root + path)
+
+    def folded(
+        self, key: str, summary: Content, body: Callable[[], Content], lazy: bool = False, class_: str = ""
+    ) -> Html:
+        """A section that stays open or shut from one answer to the next.
+
+        The body of a `lazy` one is made only once it is opened, which keeps long lists fast.
+        """
+        is_open = key in self.opened
+        waits = lazy and not is_open
+        return el(
+            "details",
+            el("summary", summary),
+            el("div", "Working this out needs the live calculator…" if waits else body(), class_="fold-body"),
+            class_=f"fold {class_}".strip(),
+            data_key=key,
+            data_lazy=waits,
+            open=is_open,
+        )
+
+    def apply_button(self, label: Content, texts: Mapping[str, str]) -> Html | None:
+        """A button that writes `texts` into their fields. Give units: the form may be in US units."""
+        if self.for_print:
+            return None
+        return el("button", label, type="button", class_="button", data_apply=json.dumps(texts))
