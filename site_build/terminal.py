@@ -1,0 +1,86 @@
+"""Calculators and their answers as plain text, for the command line."""
+
+from collections.abc import Sequence
+
+from calc.answer import Answer
+from calc.calculator import Calculator
+from calc.checks import Check
+from calc.exhibits import Table
+from calc.fields import Field
+from calc.render.answer import result_text
+from calc.render.findings import comparison
+from calc.text import GROUP_SPACE, NO_BREAK_SPACE, format_number
+
+_MOST_ROWS_LISTED = 15
+
+
+def calculator_help(calculator: Calculator) -> str:
+    """What a calculator takes and gives."""
+    lines = [f"{calculator.name}: {calculator.summary}", f"Method: {calculator.source}", "", "Fields:"]
+    for field in calculator.fields:
+        unit = field.variable.quantity.unit
+        lines += [
+            f"  {field.name}{f' [{unit}]' if unit else ''}: {field.label} ({need(field)})",
+            f"      {field.hint} Takes {field.allowed}.",
+        ]
+    lines += ["", "Results:", *_columns([(v.name, v.quantity.unit, v.label) for v in calculator.results])]
+    example = (
+        f"{n}={t}" if t.replace(".", "").isalnum() else f'{n}="{t}"' for n, t in calculator.example.items()
+    )
+    lines += ["", "Example:", f"  driveline calc {calculator.name} {' '.join(example)}".replace("\n", "|")]
+    return _plain(lines)
+
+
+def need(field: Field) -> str:
+    """Whether a field must be given, and what holds if it is not."""
+    conditions = " and ".join(f"{name} is {' or '.join(options)}" for name, options in field.when.items())
+    fallback = field.default or field.assumed
+    text = "required" if field.required else f"optional: {fallback}" if fallback else "optional"
+    return f"{text}; only if {conditions}" if conditions else text
+
+
+def answer_text(calculator: Calculator, answer: Answer, with_working: bool) -> str:
+    """The inputs as they were read, then the answer."""
+    read = {name: value for name, value in answer.inputs.items() if value is not None}
+    given = [
+        (n, calculator.field_named(n).show(value)) for n, value in read.items() if n not in answer.assumptions
+    ]
+    results = [
+        (n, text, r.variable.label) for n, r in answer.results.items() if (text := result_text(r)) is not None
+    ]
+    checks = [(c.status, c.name, comparison(c) or "", f"({c.rule})", c.remark) for c in answer.checks]
+    steps = [(s.result.label, s.result.quantity.show(s.value), f"({s.source})") for s in answer.steps]
+    sections: list[tuple[str, Sequence[Sequence[str]]]] = [
+        ("Inputs", given),
+        ("Assumed", list(answer.assumptions.items())),
+        ("Not used with these options", [(name,) for name in answer.unused]),
+        ("Results", results),
+        ("Checks", checks),
+        *((e.title, _table_rows(e)) for e in answer.exhibits if isinstance(e, Table)),
+        ("Notes", [(note.text,) for note in answer.notes]),
+        ("Working", steps if with_working else []),
+    ]
+    lines = [line for title, rows in sections if rows for line in ("", f"{title}:", *_columns(rows))]
+    return _plain([calculator.title, *lines])
+
+
+def _table_rows(table: Table) -> list[Sequence[str]]:
+    def text(cell: object) -> str:
+        if isinstance(cell, float):
+            return format_number(cell)
+        return cell.status if isinstance(cell, Check) else "-" if cell is None else str(cell)
+
+    header = [f"{c.label} [{c.quantity.unit}]" if c.quantity.unit else c.label for c in table.columns]
+    rows: list[Sequence[str]] = [header, *(list(map(text, row)) for row in table.rows[:_MOST_ROWS_LISTED])]
+    if unlisted := len(table.rows[_MOST_ROWS_LISTED:]):
+        rows.append([f"… {unlisted} more in --json", *[""] * (len(header) - 1)])
+    return rows
+
+
+def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _plain(lines: list[str]) -> str:
+    return "\n".join(lines).replace(NO_BREAK_SPACE, " ").replace(GROUP_SPACE, " ")
