@@ -13,8 +13,8 @@ from calc.errors import InputError
 from site_build import assets, generated, links, offline, progress
 from site_build.checks import load_checked
 from site_build.errors import BuildError
+from site_build.markup import HandbookExtension
 from site_build.options import SiteOptions
-from site_build.pending import HandbookExtension
 from site_build.runtime.pack import pack_runtime
 
 # Material's source maps and its stemmers for other languages: 2 MB that no reader of this site loads.

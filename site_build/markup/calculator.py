@@ -1,0 +1,105 @@
+"""A calculator in a page, with its example already answered."""
+
+import json
+from collections.abc import Collection, Mapping
+
+from calc.browser import rewritten
+from calc.calculator import Calculator
+from calc.fields import Rows
+from calc.render.answer import answer_html
+from calc.render.html import Html, el
+from calc.render.view import View
+from site_build.figures import draw_figure
+from site_build.markup.equations import inline_maths
+from site_build.markup.form import form_html
+
+
+def calculator_html(
+    calculator: Calculator, inputs: Mapping[str, str], root: str, fixed: Collection[str] = ()
+) -> Html:
+    """The form holding `inputs`, and their answer.
+
+    Args:
+        root: The way from the page to the site's root.
+        fixed: Fields that the page sets and the reader does not see, such as the part on a part's page.
+    """
+    answer = calculator.run(inputs)
+    name = calculator.name
+    is_wide = any(isinstance(field, Rows) and not field.group for field in calculator.fields)
+    return el(
+        "section",
+        el(
+            "header",
+            el("strong", calculator.title, id=f"{name}-title"),
+            el("span", class_="calculator__status"),
+            el("button", "Try again", type="button", class_="button calculator__retry", data_action="retry"),
+        ),
+        el(
+            "noscript",
+            el("p", "This is the example's answer. To change it, turn on JavaScript.", class_="remark"),
+        ),
+        _presets(calculator),
+        el(
+            "div",
+            el(
+                "div",
+                form_html(name, calculator.fields, inputs, fixed),
+                el("figure", draw_figure(calculator.sketch), class_="calculator__sketch")
+                if calculator.sketch
+                else None,
+                class_="calculator__inputs",
+            ),
+            el(
+                "div",
+                el("div", class_="calculator__fault", role="alert"),
+                el(
+                    "div",
+                    answer_html(calculator, answer, View(root, typeset=inline_maths)),
+                    class_="calculator__answer",
+                ),
+                class_="calculator__outputs",
+            ),
+            class_="calculator__body calculator__body--stacked" if is_wide else "calculator__body",
+        ),
+        el("div", class_="calculator__summary", role="status"),
+        _toolbar(calculator),
+        class_="calculator",
+        id=f"calculator-{name}",
+        aria_labelledby=f"{name}-title",
+        data_calculator=name,
+        data_state="example",
+        data_form_units="metric",
+        data_root=root,
+        data_keeps_jobs=calculator.keeps_jobs,
+        data_us_texts=json.dumps(rewritten(calculator, dict(inputs), "metric", "us")),
+        data_search_exclude=True,
+    )
+
+
+def _button(text: str, **attributes: str) -> Html:
+    return el("button", text, type="button", class_="button", **attributes)
+
+
+def _presets(calculator: Calculator) -> Html | None:
+    buttons = [_button(title, data_preset=json.dumps(texts)) for title, texts in calculator.presets.items()]
+    return el("div", el("span", "Start from:"), buttons, class_="toolbar needs-script") if buttons else None
+
+
+def _toolbar(calculator: Calculator) -> Html:
+    job_tools = [
+        [
+            _button(title, data_action="document", data_document=title)
+            for title in ("Report", *calculator.documents)
+        ],
+        _button("Save job", data_action="save"),
+        _button("Open job", data_action="open"),
+        el("input", type="file", accept=".json,application/json", hidden=True, data_job_picker=True),
+    ]
+    return el(
+        "footer",
+        job_tools if calculator.keeps_jobs else None,
+        _button("Copy link", data_action="link"),
+        _button("Reset", data_action="reset"),
+        el("span", class_="calculator__message", role="status"),
+        class_="toolbar needs-script",
+    )

@@ -1,0 +1,73 @@
+"""Maths in pages: free LaTeX, the equations of `calc.formulas`, and worked examples."""
+
+import importlib
+from typing import Any
+
+from calc.calculator import Calculator
+from calc.formula import Formula
+from calc.render.findings import checks_html, steps_html
+from calc.render.html import Html, el, prose, symbol
+from calc.render.inputs import inputs_html
+from calc.render.view import View
+from calc.variable import Variable
+from site_build.errors import BuildError
+from site_build.maths import typeset
+
+
+def inline_maths(tex: str) -> Html:
+    """LaTeX within a line."""
+    return el("span", Html(typeset(tex)), data_search_exclude=True)
+
+
+def display_maths(tex: str) -> Html:
+    """LaTeX on a line of its own, which scrolls by itself if it is too wide."""
+    return el(
+        "div", Html(typeset(tex, display=True)), class_="scroller", tabindex="0", data_search_exclude=True
+    )
+
+
+def find_formula(reference: str) -> Formula[Any]:
+    """The formula `topic.name`, from `calc.formulas.topic`."""
+    topic, _, name = reference.rpartition(".")
+    try:
+        found = getattr(importlib.import_module(f"calc.formulas.{topic}"), name, None)
+    except ModuleNotFoundError:
+        found = None
+    if not isinstance(found, Formula):
+        raise BuildError(f"There is no formula “{reference}” in calc.formulas.")
+    return found
+
+
+def equations_html(references: list[str]) -> Html:
+    """Equations with their sources, a key to their symbols, and any correction to the source."""
+    formulas = [find_formula(reference) for reference in references]
+    variables = {v.symbol: v for f in formulas for v in (f.result, *f.variables.values())}
+    corrections = dict.fromkeys(formula.correction for formula in formulas if formula.correction)
+    return el(
+        "div",
+        [el("div", display_maths(f.equation), el("cite", f.source), class_="equation") for f in formulas],
+        el("ul", map(_symbol_entry, variables.values()), class_="equations__key", data_search_exclude=True),
+        [
+            el("p", el("strong", "On the source: "), prose(text), class_="remark remark--doubt")
+            for text in corrections
+        ],
+        class_="equations",
+    )
+
+
+def _symbol_entry(variable: Variable) -> Html:
+    unit = variable.quantity.unit
+    return el("li", symbol(variable.symbol), " ", prose(variable.label), f" ({unit})" if unit else None)
+
+
+def worked_example_html(calculator: Calculator, inputs: dict[str, str]) -> Html:
+    """The inputs and the whole working of one calculation."""
+    answer = calculator.run(inputs)
+    return el(
+        "div",
+        inputs_html(calculator, answer),
+        steps_html(answer.steps, View(typeset=inline_maths)),
+        checks_html(answer.checks),
+        class_="worked-example",
+        data_search_exclude=True,
+    )

@@ -1,0 +1,170 @@
+"""A calculator's form, made from its fields."""
+
+import json
+from collections.abc import Collection, Mapping, Sequence
+
+from calc.fields import Choice, Choices, Field, Flag, Number, Rows, Text
+from calc.fields.rows import MOST_ROWS_EDITED
+from calc.render.html import Content, Html, el, prose, symbol
+from calc.units import Quantity
+
+
+def form_html(prefix: str, fields: Sequence[Field], texts: Mapping[str, str], fixed: Collection[str]) -> Html:
+    """The fields holding `texts`, those of a group folded away, and those in `fixed` hidden."""
+    groups: dict[str, list[Html]] = {}
+    chosen = {field.name: texts.get(field.name) or field.default for field in fields}
+    for field in fields:
+        if field.name not in fixed:
+            counts = all(chosen[name] in options for name, options in field.when.items())
+            html = _field_html(f"{prefix}-{field.name}", field, texts.get(field.name, ""), counts)
+            groups.setdefault(field.group, []).append(html)
+    return el(
+        "form",
+        [el("input", type="hidden", name=name, value=texts[name], data_fixed=True) for name in fixed],
+        el("div", groups.pop("", []), class_="fields"),
+        [
+            el(
+                "details",
+                el("summary", title),
+                el("div", members, class_="fields"),
+                class_="fold field-group",
+            )
+            for title, members in groups.items()
+        ],
+        class_="calculator__form",
+        autocomplete="off",
+        novalidate=True,
+    )
+
+
+def _field_html(id_: str, field: Field, text: str, counts: bool) -> Html:
+    is_set = isinstance(field, Choices | Rows)
+    title = [prose(field.label), " ", symbol(field.variable.symbol)]
+    heading = el("span", title, id=f"{id_}-label", class_="field__label")
+    described = f"{id_}-fault {id_}-reading {id_}-hint"
+    return el(
+        "div",
+        heading if is_set else None if isinstance(field, Flag) else el("label", heading, for_=id_),
+        _control(id_, field, text, described),
+        el("div", id=f"{id_}-fault", class_="field__fault"),
+        el("div", id=f"{id_}-reading", class_="field__reading"),
+        el("div", prose(field.hint), id=f"{id_}-hint", class_="field__hint"),
+        class_="field field--wide" if is_set or isinstance(field, Text) else "field",
+        role="group" if is_set else None,
+        aria_labelledby=f"{id_}-label" if is_set else None,
+        data_field=field.name,
+        data_when=json.dumps({name: list(options) for name, options in field.when.items()})
+        if field.when
+        else None,
+        data_private=field.private,
+        hidden=not counts,
+    )
+
+
+def _control(id_: str, field: Field, text: str, described: str) -> Content:
+    common = {"id": id_, "name": field.name, "aria_describedby": described}
+    if isinstance(field, Choices):
+        ticked = {key.strip() for key in text.split(";")}
+        boxes = (
+            _checkbox(field.name, key, label, key in ticked, described) for key, label in field.among.items()
+        )
+        return el("div", boxes, class_="field__boxes")
+    if isinstance(field, Flag):
+        return _checkbox(field.name, "yes", field.label, text == "yes", described)
+    if isinstance(field, Choice):
+        chosen = text or field.default
+        blank = (
+            el("option", field.assumed or "–", value="")
+            if field.default is None and not (field.required and text)
+            else None
+        )
+        options = [
+            el("option", label, value=key, selected=key == chosen) for key, label in field.among.items()
+        ]
+        return el("select", blank, options, data_default=field.default, **common)
+    if isinstance(field, Rows):
+        return _rows_control(field, el("textarea", text, rows=4, aria_labelledby=f"{id_}-label", **common))
+    if isinstance(field, Text) and field.lines > 1:
+        return el("textarea", text, rows=field.lines, **common)
+    return _line_control(field, text, common)
+
+
+def _line_control(field: Field, text: str, common: Mapping[str, str]) -> Content:
+    quantity = field.variable.quantity
+    # A default is metric, so it can stand in the empty field only where both systems agree.
+    placeholder = field.default if quantity.unit_label == quantity.unit_label.us else None
+    entry = el(
+        "input",
+        type="text",
+        value=text,
+        placeholder=placeholder or (None if field.required else "optional"),
+        # A phone's number pad has no minus sign.
+        inputmode="decimal" if isinstance(field, Number) and field.variable.limits.low >= 0 else None,
+        spellcheck="false",
+        autocapitalize="off",
+        aria_required="true" if field.required else None,
+        **common,
+    )
+    slider = None
+    if isinstance(field, Number) and field.slider:
+        low, high = field.slider
+        step = "1" if high - low > 100 else "0.1"
+        position = text or field.default or "0"
+        slider = el(
+            "input",
+            type="range",
+            min=low,
+            max=high,
+            step=step,
+            value=position,
+            aria_label=f"{field.label}, slider",
+        )
+    return [el("div", entry, _unit(quantity), class_="field__entry"), slider]
+
+
+def _unit(quantity: Quantity) -> Html | None:
+    """The unit of a bare number. It follows the form, which changes system only once its numbers have."""
+    unit = quantity.unit_label
+    if not unit:
+        return None
+    both = [el("span", str(unit), class_="form-metric"), el("span", unit.us, class_="form-us")]
+    return el("span", str(unit) if unit == unit.us else both, class_="field__unit")
+
+
+def _checkbox(name: str, key: str, label: str, ticked: bool, described: str) -> Html:
+    box = el("input", type="checkbox", name=name, value=key, checked=ticked, aria_describedby=described)
+    return el("label", box, " ", el("span", prose(label)), class_="field__box")
+
+
+def _rows_control(field: Rows, textarea: Html) -> Html:
+    """A text area, and an empty grid that the page's script fills from it."""
+    heads = [
+        el(
+            "th",
+            v.label,
+            el("small", symbol(v.symbol), " ", _unit(v.quantity)),
+            scope="col",
+            data_label=v.label,
+        )
+        for v, _, _ in field.columns
+    ]
+    grid = el("table", el("thead", el("tr", heads, el("td"))), el("tbody"), class_="rows__grid")
+    picker = el("input", type="file", accept=".csv,.tsv,.txt,.xlsx", hidden=True)
+    buttons = [
+        el("button", text, type="button", class_="button", data_rows=action)
+        for action, text in (
+            ("add", f"Add a {field.row_name}"),
+            ("import", "Open a file"),
+            ("clear", "Clear"),
+        )
+    ]
+    return el(
+        "div",
+        textarea,
+        el("div", el("div", grid, class_="scroller"), el("p", class_="rows__count"), class_="needs-script"),
+        el("div", buttons, picker, class_="toolbar needs-script"),
+        el("div", class_="rows__report", role="status"),
+        class_="rows",
+        data_row_name=field.row_name,
+        data_most_edited=min(MOST_ROWS_EDITED, field.most_rows),
+    )

@@ -1,0 +1,42 @@
+"""A catalogue's table in a handbook page, so that its figures stand only once."""
+
+from calc.catalog import Column, Row, current
+from calc.exhibits import Table
+from calc.render.html import Content, Html, el
+from calc.render.table import table_html
+from calc.units import NUMBER
+from calc.variable import Variable
+from site_build.errors import BuildError
+
+_PRINTED_DIGITS = 6
+
+
+def catalog_table_html(table_id: str, wanted: list[str]) -> Html:
+    """The table with its source and any marks on its values; only the columns `wanted`, if any are named."""
+    table = current().table(table_id)
+    if unknown := [name for name in wanted if name not in table.columns]:
+        raise BuildError(f"{table_id} has no column “{unknown[0]}”. It has: {', '.join(table.columns)}.")
+    columns = [table.columns[name] for name in wanted or table.columns if name != "id"]
+    heads = [
+        Variable(c.name, c.label, c.symbol, c.quantity if c.quantity and c.form == "single" else NUMBER)
+        for c in columns
+    ]
+    rows = [[_cell(row, column) for column in columns] for row in table.rows]
+    marks: list[Content] = [
+        el("p", f"{row.key}, {column.label}: ", mark.describe(column), class_="remark remark--doubt")
+        for row in table.rows
+        for column in columns
+        if (mark := row.mark(column.name))
+    ]
+    return el(
+        "div",
+        table_html(Table(f"{table.maker.name}: {table.title}", heads, rows), _PRINTED_DIGITS),
+        el("p", f"Source: {table.maker.name}, {table.source}. {table.note}", class_="aside"),
+        marks,
+        class_="catalog-table",
+    )
+
+
+def _cell(row: Row, column: Column) -> object:
+    value = row.values.get(column.name)
+    return value if value is None or column.form == "single" else column.show(value)
