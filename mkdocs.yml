@@ -67,6 +67,9 @@ validation:
 # The tabs, in order: Home, Choose a shaft, Check a layout, Parts, Handbook, Workshop, Reference.
 nav:
   - Home: index.md
+  - Handbook:
+      - One cardan joint: handbook/one-joint.md
   - Reference:
       - Use it offline: manual/offline.md
       - Catalogue format: manual/catalogue-format.md
+      - Architecture: manual/architecture.md

@@ -1,1 +1,22 @@
+/** Starts what each page needs. Pages are swapped in place, so this runs once and `document$` marks each. */
+
 import "./runtime/python.js";
+import { Calculator } from "./calculator/calculator.js";
+import { all } from "./dom.js";
+import { startUnitSwitch } from "./units.js";
+
+/** @type {Record<string, (root: HTMLElement, pageLeft: AbortSignal) => unknown>} */
+const WIDGETS = {
+  "[data-calculator]": (root, pageLeft) => new Calculator(root, pageLeft),
+};
+
+let page = new AbortController();
+
+startUnitSwitch();
+document$.subscribe(() => {
+  page.abort();
+  page = new AbortController();
+  for (const [selector, mount] of Object.entries(WIDGETS)) {
+    for (const root of all(document, selector)) mount(root, page.signal);
+  }
+});

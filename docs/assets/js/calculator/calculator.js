@@ -1,0 +1,172 @@
+/** One calculator in a page: it sends the form to Python whenever that changes, and shows the reply. */
+
+import { all, one, target } from "../dom.js";
+import { callPython } from "../runtime/python.js";
+import { siteUnits, UNITS_CHANGED } from "../units.js";
+import { Display } from "./display.js";
+import { Form, sameEntries } from "./form.js";
+import { Memory } from "./memory.js";
+import { RowsEditor } from "./rows.js";
+import { connectTools } from "./tools.js";
+
+/** @typedef {import("./form.js").Entries} Entries */
+
+export class Calculator {
+  /**
+   * @param {HTMLElement} root
+   * @param {AbortSignal} pageLeft
+   */
+  constructor(root, pageLeft) {
+    this.root = root;
+    this.pageLeft = pageLeft;
+    this.name = root.dataset.calculator ?? "";
+    this.form = new Form(root);
+    this.display = new Display(root, this.form);
+    this.memory = new Memory(this.name, this.form, "keepsJobs" in root.dataset);
+    /** Counts changes, so that a reply to older inputs is known to be stale. */
+    this.revision = 0;
+    this.isWorking = false;
+
+    for (const rows of all(root, ".rows")) new RowsEditor(rows, this);
+    connectTools(this);
+    this.listen();
+    this.display.setState("example");
+    // What the reader typed before this script ran comes before anything remembered.
+    if (!sameEntries(this.form.entries, this.form.example)) this.changed();
+    else if (!this.restore()) this.refresh(true);
+  }
+
+  listen() {
+    const { element } = this.form;
+    const signal = this.pageLeft;
+    element.addEventListener("submit", (event) => event.preventDefault());
+    element.addEventListener("input", (event) => {
+      const slider = target(event, "[type=range]");
+      const name = slider?.closest("[data-field]")?.getAttribute("data-field");
+      if (name && slider instanceof HTMLInputElement) {
+        this.form.write(name, slider.value);
+        this.refresh(); // The address follows when the slider is let go: browsers limit its changes.
+      } else if (!target(event, "[type=file]")) {
+        this.say("");
+        this.changed();
+      }
+    });
+    element.addEventListener("change", (event) => target(event, "[type=range]") && this.changed());
+    this.display.answer.addEventListener("toggle", (event) => this.folded(event), { capture: true });
+    document.addEventListener(UNITS_CHANGED, () => this.refresh(this.root.dataset.state === "example"), { signal });
+    window.addEventListener("hashchange", () => location.hash.includes(`&${this.name}=`) && this.restore(), { signal });
+  }
+
+  /** @returns {boolean} Whether a link or an earlier visit had entries. */
+  restore() {
+    const { entries, linked, warning } = this.memory.restore();
+    this.say(warning, true);
+    if (linked) this.root.scrollIntoView();
+    if (!entries) return false;
+    this.form.entries = entries;
+    this.refresh();
+    return true;
+  }
+
+  /** @param {Event} event */
+  folded({ target: fold }) {
+    if (!(fold instanceof HTMLDetailsElement) || !fold.dataset.key || !fold.isConnected) return;
+    if (!fold.open) {
+      this.display.opened.delete(fold.dataset.key);
+      return;
+    }
+    const isNew = !this.display.opened.has(fold.dataset.key);
+    this.display.opened.add(fold.dataset.key);
+    if (isNew && "lazy" in fold.dataset) this.refresh();
+    else this.display.typesetVisible();
+  }
+
+  /**
+   * Put other entries into the form.
+   * @param {Entries} entries
+   * @param {string} message
+   */
+  replace(entries, message) {
+    const before = this.form.entries;
+    this.form.entries = entries;
+    this.changed();
+    this.offerUndo(before, message);
+  }
+
+  /**
+   * @param {Entries} before
+   * @param {string} message
+   */
+  offerUndo(before, message) {
+    const undo = Object.assign(document.createElement("button"), { type: "button", className: "button" });
+    undo.textContent = "Undo";
+    undo.addEventListener("click", () => this.replace(before, "Undone."));
+    this.say(`${message} `).append(undo);
+  }
+
+  /**
+   * @param {string} text
+   * @param {boolean} isFault
+   */
+  say(text, isFault = false) {
+    const message = one(this.root, ".calculator__message");
+    message.textContent = text;
+    message.classList.toggle("is-fault", isFault);
+    return message;
+  }
+
+  changed() {
+    this.memory.save(this.form.entries);
+    this.refresh();
+  }
+
+  /**
+   * @param {string} action
+   * @param {object} details
+   */
+  ask(action, details = {}) {
+    const view = { root: this.root.dataset.root, opened: [...this.display.opened] };
+    return callPython({ action, calculator: this.name, ...this.form.entries, ...view, ...details });
+  }
+
+  /**
+   * Bring the answer up to date. One request is out at a time, and the next takes the newest entries.
+   * @param {boolean} showsExample The answer on the page is right for the form until Python replies.
+   */
+  async refresh(showsExample = false) {
+    this.revision += 1;
+    this.form.showRelevantFields();
+    if (siteUnits() === "us" && sameEntries(this.form.entries, this.form.example)) {
+      this.form.convert("us", JSON.parse(this.root.dataset.usTexts ?? "{}"));
+    }
+    if (!showsExample) this.display.setState("loading");
+    if (this.isWorking) return;
+    this.isWorking = true;
+    try {
+      while (!this.pageLeft.aborted && !(await this.answerOnce()));
+    } catch (error) {
+      this.display.showFailure(/** @type {Error} */ (error).message, this.root.dataset.state === "example");
+      this.display.setState("error");
+    } finally {
+      this.isWorking = false;
+    }
+  }
+
+  /** @returns {Promise<boolean>} Whether the page now shows the reply to the current entries. */
+  async answerOnce() {
+    const { revision } = this;
+    const units = siteUnits();
+    if (this.form.units !== units) {
+      const { texts } = await this.ask("convert", { target: units });
+      if (revision === this.revision) this.form.convert(units, texts);
+      return false;
+    }
+    const reply = await this.ask("answer");
+    const isCurrent = revision === this.revision;
+    // A stale answer stays dimmed as "loading", but lets a drawing follow a slider that is still moving.
+    if (!reply.faults) this.display.showAnswer(reply);
+    else if (isCurrent) this.display.showFaults(reply.faults);
+    if (isCurrent) this.display.setState(reply.faults ? "invalid" : "ready");
+    return isCurrent;
+  }
+}

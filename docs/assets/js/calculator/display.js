@@ -1,0 +1,137 @@
+/** Shows what Python replied. All HTML here was made, and its text escaped, by `calc.render`. */
+
+import { all, one } from "../dom.js";
+import { loadKatex } from "../runtime/katex.js";
+
+/** @typedef {"example" | "loading" | "ready" | "invalid" | "error"} State */
+/** @typedef {{html: string, announcement: string, readings: Record<string, string>, sliders: Record<string, string>}} Answer */
+
+const STATUS = {
+  example: "Example",
+  loading: "Calculating…",
+  ready: "Live",
+  invalid: "Check the input",
+  error: "Not running",
+};
+
+export class Display {
+  /**
+   * @param {HTMLElement} root
+   * @param {import("./form.js").Form} form
+   */
+  constructor(root, form) {
+    this.root = root;
+    this.form = form;
+    this.answer = one(root, ".calculator__answer");
+    this.fault = one(root, ".calculator__fault");
+    this.summary = one(root, ".calculator__summary");
+    /** The keys of the answer's folded sections that are open. */
+    this.opened = new Set(all(this.answer, "details[data-key][open]").map((fold) => fold.dataset.key ?? ""));
+  }
+
+  /** @param {State} state */
+  setState(state) {
+    this.root.dataset.state = state;
+    this.answer.setAttribute("aria-busy", String(state === "loading"));
+    one(this.root, ".calculator__status").textContent = STATUS[state];
+  }
+
+  /** @param {Answer} reply */
+  showAnswer({ html, announcement, readings, sliders }) {
+    this.markFields({}, readings);
+    const focused = document.activeElement?.closest(".calculator__answer details[data-key]");
+    this.fault.replaceChildren();
+    this.answer.style.minHeight = "";
+    this.answer.innerHTML = html;
+    for (const fold of /** @type {HTMLDetailsElement[]} */ (all(this.answer, "details[data-key]"))) {
+      // The reader may have opened or shut it while Python was working.
+      fold.open = this.opened.has(fold.dataset.key ?? "");
+      if (fold.dataset.key === focused?.getAttribute("data-key")) one(fold, "summary").focus({ preventScroll: true });
+    }
+    if (this.summary.innerHTML !== announcement) this.summary.innerHTML = announcement;
+    for (const [name, value] of Object.entries(sliders)) {
+      const slider = this.form.fieldElement(name)?.querySelector("[type=range]");
+      if (slider instanceof HTMLInputElement && slider !== document.activeElement) slider.value = value;
+    }
+    this.typesetVisible();
+  }
+
+  /** @param {Record<string, string>} faults HTML by field name. */
+  showFaults(faults) {
+    this.markFields(faults, {});
+    const lines = Object.entries(faults).map(([name, html]) => {
+      const line = document.createElement("p");
+      const field = this.form.fieldElement(name);
+      field?.closest("details")?.setAttribute("open", "");
+      const label = field?.querySelector(".field__label, .field__box")?.innerHTML;
+      line.innerHTML = label && !field?.hidden ? `No answer until you correct <b>${label}</b>.` : html;
+      return line;
+    });
+    this.withdrawAnswer(...lines);
+  }
+
+  /**
+   * @param {string} message
+   * @param {boolean} keepsAnswer The answer on the page still belongs to the form.
+   */
+  showFailure(message, keepsAnswer) {
+    this.markFields({}, {});
+    const line = document.createElement("p");
+    line.textContent = message;
+    if (keepsAnswer) this.fault.replaceChildren(line);
+    else this.withdrawAnswer(line);
+  }
+
+  /**
+   * The old answer goes, but its room stays, so that the page does not jump while one types.
+   * @param {HTMLElement[]} lines
+   */
+  withdrawAnswer(...lines) {
+    if (this.answer.firstChild) this.answer.style.minHeight = `${Math.min(this.answer.offsetHeight, 400)}px`;
+    this.answer.replaceChildren();
+    this.summary.replaceChildren();
+    if (this.fault.textContent !== lines.map((line) => line.textContent).join("")) this.fault.replaceChildren(...lines);
+  }
+
+  /**
+   * @param {Record<string, string>} faults
+   * @param {Record<string, string>} readings
+   */
+  markFields(faults, readings) {
+    for (const field of all(this.form.element, "[data-field]")) {
+      const name = field.dataset.field ?? "";
+      const isTyped = this.form.heldText(name) === undefined;
+      setHtml(one(field, ".field__fault"), faults[name] ?? "");
+      setHtml(one(field, ".field__reading"), isTyped ? (readings[name] ?? "") : "");
+      for (const control of this.form.controls.get(name) ?? []) {
+        control.ariaInvalid = name in faults ? "true" : null;
+        control.classList.toggle("has-unit", /[a-z"']/i.test(control.value.replace(/\de-?\d|\dx/gi, "")));
+      }
+    }
+  }
+
+  typesetVisible() {
+    typeset(all(this.answer, ".tex").filter((formula) => !formula.closest("details:not([open])")));
+  }
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} html
+ */
+function setHtml(element, html) {
+  if (html || element.firstChild) element.innerHTML = html;
+}
+
+/**
+ * Typeset elements that hold LaTeX. If KaTeX cannot be loaded, the LaTeX stays readable as it is.
+ * @param {HTMLElement[]} formulas
+ */
+export async function typeset(formulas) {
+  const katex = formulas.length ? await loadKatex().catch(() => null) : null;
+  for (const formula of katex ? formulas : []) {
+    if (!formula.isConnected || !formula.classList.contains("tex")) continue;
+    formula.classList.remove("tex");
+    katex?.render(formula.textContent ?? "", formula, { throwOnError: false, strict: false });
+  }
+}

@@ -1,0 +1,48 @@
+/** Small helpers for finding elements and handing files to the reader. */
+
+/**
+ * The first match, which the page's markup guarantees.
+ * @template {Element} [T=HTMLElement]
+ * @param {ParentNode} parent
+ * @param {string} selector
+ * @returns {T}
+ */
+export function one(parent, selector) {
+  const found = parent.querySelector(selector);
+  if (!found) throw new Error(`The page lacks ${selector}`);
+  return /** @type {T} */ (found);
+}
+
+/**
+ * @template {Element} [T=HTMLElement]
+ * @param {ParentNode} parent
+ * @param {string} selector
+ * @returns {T[]}
+ */
+export function all(parent, selector) {
+  return /** @type {T[]} */ ([...parent.querySelectorAll(selector)]);
+}
+
+/**
+ * The event's target or its nearest ancestor that matches.
+ * @param {Event} event
+ * @param {string} selector
+ * @returns {HTMLElement | null}
+ */
+export function target(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+/**
+ * Save text as a file.
+ * @param {string} name
+ * @param {string} text
+ * @param {string} type
+ */
+export function download(name, text, type) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
