@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice
 from typing import NamedTuple
 
 from calc.errors import InputError, quoted
@@ -70,12 +69,13 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
         for row in rows
         if any(row.cells[width:])
     ]
-    sample = (cell for row in islice(rows, _ROWS_THAT_PROVE_THE_MARK) for cell in row.cells)
-    decimal = decimal_mark(sample)
+    texts = {
+        p: [row.cells[p.position] if p.position < len(row.cells) else "" for row in rows] for p in places
+    }
+    decimal = decimal_mark(cell for cells in texts.values() for cell in cells[:_ROWS_THAT_PROVE_THE_MARK])
     optional = {column.variable.name for column in wanted if column.optional}
     columns = Columns()
-    for place in places:
-        cells = [row.cells[place.position] if place.position < len(row.cells) else "" for row in rows]
+    for place, cells in texts.items():
         if any(cells) or place.variable.name not in optional:
             columns[place.variable.name] = _read_column(place, cells, rows, decimal, faults, remarks)
     if faults:
