@@ -71,5 +71,6 @@ nav:
       - One cardan joint: handbook/one-joint.md
   - Reference:
       - Use it offline: manual/offline.md
+      - Publish your own range: manual/own-range.md
       - Catalogue format: manual/catalogue-format.md
       - Architecture: manual/architecture.md

@@ -8,7 +8,7 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
-from calc.catalog import Catalog, set_default, to_json
+from calc.catalog import Catalog, builtin_folders, load, set_default, to_json
 from calc.errors import InputError
 from site_build import assets, generated, links, offline, progress
 from site_build.checks import load_checked
@@ -90,11 +90,13 @@ def _checked_catalog(options: SiteOptions) -> Catalog:
         catalog, findings = load_checked(options.catalogs, options.builtin)
     except InputError as error:
         raise BuildError(f"The catalogue cannot be read.\n{error}") from None
+    for remark in catalog.remarks:
+        progress.say(f"Note: {remark}")
     for finding in findings[:_MOST_FINDINGS_SHOWN]:
         progress.say(f"Warning: {finding}")
     if findings:
         progress.say(f"Values shown as doubtful: {len(findings)}. `driveline check DIR` lists them all.")
-    return catalog
+    return catalog if options.builtin else catalog.with_tables_of(load(builtin_folders()))
 
 
 def _body(file: File) -> links.Body:

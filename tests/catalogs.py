@@ -24,7 +24,9 @@ def write_catalog(folder, table, *, file="shafts.csv", top="", family="", marks=
     if marks is not None:
         top += '\nmarks = "marks.csv"'
         (folder / "marks.csv").write_text("part,field,printed,used,status,reason\n" + marks, encoding="utf-8")
-    (folder / "catalog.toml").write_text(DESCRIPTION.format(top=top, file=file, family=family), encoding="utf-8")
+    (folder / "catalog.toml").write_text(
+        DESCRIPTION.format(top=top, file=file, family=family), encoding="utf-8"
+    )
     (folder / file).write_bytes(table if isinstance(table, bytes) else table.encode())
     return folder
 

@@ -19,9 +19,13 @@ class Catalog:
     Attributes:
         parts: Every part.
         families, makers, tables: Each by its id.
+        remarks: What was read from the files, but perhaps not as it was meant, each with its place.
     """
 
-    def __init__(self, parts: Iterable[Part], tables: Iterable[LookupTable] = ()) -> None:
+    def __init__(
+        self, parts: Iterable[Part], tables: Iterable[LookupTable] = (), remarks: Iterable[str] = ()
+    ) -> None:
+        self.remarks = tuple(remarks)
         self.parts = tuple(parts)
         self.tables = {table.id: table for table in tables}
         self._by_id = {part.id: part for part in self.parts}
@@ -78,6 +82,15 @@ class Catalog:
         rows = (Row(p.id, {"code": p.designation, **p.values}, p.marks) for p in self._by_family[id])
         title = f"{family.name}: {family.title}"
         return LookupTable(id, family.maker, title, family.source, family.note, columns, tuple(rows))
+
+    def with_tables_of(self, other: "Catalog") -> "Catalog":
+        """This catalogue, plus the tables and limits of `other`'s further makers, but none of their parts.
+
+        Their families stay readable as tables, because the handbook quotes them.
+        """
+        tables = (other.table(id) for id in (*other.tables, *other.families))
+        added = (table for table in tables if table.maker.id not in self.makers)
+        return Catalog(self.parts, (*self.tables.values(), *added), self.remarks)
 
     @cached_property
     def _by_code(self) -> dict[str, list[Part]]:

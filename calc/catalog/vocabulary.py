@@ -28,6 +28,7 @@ _DESIGN = [
     Column("size", "Size", "", None, "The joint size. Parts of one maker and size belong together."),
     Column("description", "Description", "", None, "A few words on the part."),
     Column("body", "Body", "", None, "What joins the two ends."),
+    Column("material", "Material", "", None, "Of the tube or bar. Steel, unless it is given."),
     Column("joints", "Joints", "", None, "Whether the CV joints are fixed, plunge, or are one of each."),
     Column("joint_count", "Number of joints", "", NUMBER, "Two, unless it is given."),
     Column("telescopic", "Has a slip", "", None, "A sliding spline lets the length change.", form="flag"),

@@ -131,6 +131,7 @@ def _with_doubts(catalog: Catalog, found: list[Doubt]) -> Catalog:
             table._replace(rows=tuple(marked(row, f"{table.id}/{row.key}") for row in table.rows))
             for table in catalog.tables.values()
         ),
+        catalog.remarks,
     )
 
 

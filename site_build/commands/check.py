@@ -25,6 +25,8 @@ def command(folders: tuple[Path, ...], strict: bool) -> None:
     findings = all_findings(checked)
     for finding in findings:
         click.echo(finding)
+    for remark in checked.catalog.remarks:
+        click.echo(f"Note: {remark}")
     new = len(checked.findings)
     summary = (
         f"Parts: {len(checked.catalog.parts)}. Findings: {len(findings) - new} settled, {new} unexplained."

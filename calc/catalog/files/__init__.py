@@ -6,7 +6,8 @@ from pathlib import Path
 from calc.catalog.collection import Catalog
 from calc.catalog.files.description import DESCRIPTION
 from calc.catalog.files.faults import Faults
-from calc.catalog.files.folder import MOST_PARTS, read_folder
+from calc.catalog.files.folder import read_folder
+from calc.catalog.files.sheet import MOST_PARTS
 from calc.catalog.model import LookupTable, Part
 
 _BUILTIN_MAKERS = ("klein", "gkn", "kempf", "elbe")
@@ -49,4 +50,4 @@ def load(folders: Iterable[str | Path]) -> Catalog:
         parts += contents.parts
         tables += contents.tables
     faults.raise_if_any()
-    return Catalog(parts, tables)
+    return Catalog(parts, tables, faults.remarks)

@@ -1,5 +1,6 @@
 """Turns the text of one cell into its value."""
 
+import re
 from typing import NamedTuple
 
 from calc.catalog.files.description import LONGEST_TEXT, plain_text
@@ -7,7 +8,9 @@ from calc.catalog.values import Column, Value
 from calc.catalog.vocabulary import CHOICES, COUNTS, allowed_range
 from calc.errors import InputError, quoted
 from calc.limits import Limits
-from calc.parsing import DecimalMark, parse_value
+from calc.parsing import DecimalMark
+from calc.tables.cells import StoredDate, StoredNumber
+from calc.tables.notation import parse_cell
 from calc.units import Quantity, Unit
 
 _EMPTY = frozenset(["", "-", "–", "—", "n/a", "n.a."])
@@ -15,6 +18,16 @@ _FLAGS = dict.fromkeys(["yes", "y", "true", "x", "1", "ja", "wahr"], True)
 _FLAGS |= dict.fromkeys(["no", "n", "false", "0", "nein", "falsch"], False)
 # Beyond these, powers and products of a part's numbers would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-9, 1e9
+_DESIGNATIONS = ("code", "variant", "size", "spline", "spline_pitch", "sae_series", "fits_sizes")
+_MONTH = "(?:Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez)"
+# How a spreadsheet writes a code that it took for a date or a long number. Other dates may be real codes.
+_MANGLED = re.compile(rf"\d\d?[-. ]+{_MONTH}(?:[-. ]+\d+)?|{_MONTH}[-. ]+\d\d|\d(?:[.,]\d+)?[eE]\+\d\d")
+_METRIC_SPLINE = re.compile(r"(\d+) ?[xX×] ?(\d+)(?:[.,](\d+))?")
+
+
+def is_empty(text: str) -> bool:
+    """Whether a cell says that no value is given."""
+    return text.casefold() in _EMPTY
 
 
 class CellReader(NamedTuple):
@@ -30,37 +43,53 @@ class CellReader(NamedTuple):
         """The reader for `column`, with the range that the vocabulary allows it."""
         return cls(column, unit, decimal, allowed_range(column))
 
-    def read(self, text: str) -> Value | None:
-        """The value that `text` states; None for an empty cell or a dash."""
-        text = plain_text(text)
-        if text.casefold() in _EMPTY:
+    def read(self, cell: str, guesses: list[str] | None = None) -> Value | None:
+        """The value in `cell`; None for an empty cell or a dash. `guesses` is told how `1,450` was read."""
+        text = cell if isinstance(cell, StoredNumber | StoredDate) else plain_text(cell)
+        if is_empty(text):
             return None
         if len(text) > LONGEST_TEXT:
             raise InputError("", f"{quoted(text)} is longer than {LONGEST_TEXT} characters.")
-        quantity = self.column.quantity
-        if self.column.form == "list":
-            items = [item.strip() for item in text.split(";") if item.strip()]
-            return (
-                tuple(self._number(item, quantity) for item in items) if quantity else tuple(items)
-            ) or None
         if self.column.form == "flag":
             if text.casefold() not in _FLAGS:
                 raise InputError("", f"{quoted(text)} is not yes or no.")
             return _FLAGS[text.casefold()]
-        if choices := CHOICES.get(self.column.name):
-            if text.casefold() not in choices:
-                raise InputError("", f"{quoted(text)} is not one of: {', '.join(choices)}.")
-            return text.casefold()
-        return self._number(text, quantity) if quantity else text
+        listed = self.column.form == "list"
+        items = (
+            [item.strip() for item in text.split(";") if item.strip()] if listed and ";" in text else [text]
+        )
+        if quantity := self.column.quantity:
+            numbers = tuple(self._number(item, quantity, guesses) for item in items)
+            return (numbers or None) if listed else numbers[0]
+        texts = tuple(map(self._text, items))
+        return (texts or None) if listed else texts[0]
 
     def read_setting(self, setting: str | float | bool) -> Value | None:
         """The value of a setting in catalog.toml, whose own numbers always have a decimal point."""
-        return (self if isinstance(setting, str) else self._replace(decimal=".")).read(str(setting))
+        return self.read(setting if isinstance(setting, str) else StoredNumber(setting))
 
-    def _number(self, text: str, quantity: Quantity) -> float:
-        value = float(parse_value(text, quantity, self.unit, self.limits, self.decimal).value)
+    def _text(self, text: str) -> str:
+        name = self.column.name
+        if name in _DESIGNATIONS and (isinstance(text, StoredDate) or _MANGLED.fullmatch(text)):
+            raise InputError(
+                "",
+                f"{quoted(text)} looks like something that a spreadsheet turned into a date or a rounded "
+                "number. Format the column as text, and type the value again.",
+            )
+        if choices := CHOICES.get(name):
+            if text.casefold() not in choices:
+                raise InputError("", f"{quoted(text)} is not one of: {', '.join(choices)}.")
+            return text.casefold()
+        if name == "spline" and (match := _METRIC_SPLINE.fullmatch(text)):
+            return f"{match[1]}x{'.'.join(filter(None, match.groups()[1:]))}"
+        return text if name in ("printed", "used") else str(text)  # a mark's values are read again
+
+    def _number(self, text: str, quantity: Quantity, guesses: list[str] | None) -> float:
+        value, guessed = parse_cell(text, quantity, self.unit, self.limits, self.decimal)
         if value and not _SMALLEST <= abs(value) <= _LARGEST:
             raise InputError("", f"{quoted(text)} is far beyond any real part.")
-        if self.column.name in COUNTS and not value.is_integer():
+        if self.column.name in COUNTS and not float(value).is_integer():
             raise InputError("", f"{quoted(text)} is not a whole number.")
-        return value
+        if guessed and guesses is not None:
+            guesses.append(f"{quoted(text)} was read as {quantity.show(value, 7)}.")
+        return float(value)

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from calc.catalog.files.faults import Faults, suggestion
-from calc.catalog.files.rows import read_text
 from calc.catalog.model import KINDS, METHODS
 from calc.errors import InputError, quoted
+from calc.tables.sheet import decode, load_bytes
 from calc.units import QUANTITIES
 
 DESCRIPTION = "catalog.toml"
@@ -21,7 +21,8 @@ Entry = dict[str, Any]
 
 _ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*", re.A)
 _LONGEST_ID = 60
-_DEVICE_NAME = re.compile(r"con|prn|aux|nul|com\d|lpt\d")  # Windows allows no folder of these names
+# Windows allows no file with the name of a device, and index.html belongs to the folder itself.
+_RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d|index")
 _TYPE_NAMES = {
     str: "text in quotes",
     int: "a whole number",
@@ -98,10 +99,12 @@ def read_description(folder: Path, faults: Faults) -> Entry | None:
             raise InputError(
                 "", "There is no such file. `driveline new DIR` writes a catalogue to start from."
             )
+        text = decode("", load_bytes(path, ""))
         try:
-            description = tomllib.loads(read_text(path))
+            description = tomllib.loads(re.sub(r"\r\n?", "\n", text))
         except (ValueError, RecursionError) as error:
-            raise InputError("", f"This is not valid TOML: {error}.") from None
+            hint = 'Text needs straight quotes ("), a number a decimal point, and a path forward slashes.'
+            raise InputError("", f"This is not valid TOML: {error}. {hint}") from None
         version = description.get("format")
         if type(version) is int and version > FORMAT:
             raise InputError(
@@ -132,7 +135,7 @@ def slug(text: str) -> str:
         elif not unicodedata.combining(character):
             letters.append(" ")
     words = "-".join("".join(letters).split())
-    return f"{words}-part" if _DEVICE_NAME.fullmatch(words) else words
+    return f"{words}-part" if _RESERVED.fullmatch(words) else words
 
 
 def _is_valid(value: Any, key: _Key, place: str, faults: Faults) -> bool:
@@ -143,15 +146,12 @@ def _is_valid(value: Any, key: _Key, place: str, faults: Faults) -> bool:
     if not isinstance(value, dict | list):
         return True
     valid = True
-    for name, wanted in (key.keys or {}).items():
-        if wanted.required and dict(value).get(name) in (None, "", []):
-            faults.add(place, f"{_title(name, wanted)} is missing.")
-            valid = False
     sound = []
     items: list[tuple[Any, Any]] = list(value.items() if isinstance(value, dict) else enumerate(value))
     for name, item in items:
         if not (inner := key.each or (key.keys or {}).get(name)):
             faults.add(place, f"{quoted(name)} is not a known key. {suggestion(name, key.keys or ())}")
+            del value[name]
             continue
         if isinstance(item, str) and name not in ("file", "marks"):
             item = value[name] = plain_text(item)
@@ -162,6 +162,10 @@ def _is_valid(value: Any, key: _Key, place: str, faults: Faults) -> bool:
             valid = False
     if isinstance(value, list):
         value[:] = sound
+    for name, wanted in (key.keys or {}).items():
+        if wanted.required and dict(value).get(name) in (None, ""):
+            faults.add(place, f"{_title(name, wanted)} is missing.")
+            valid = False
     return valid
 
 
@@ -177,11 +181,13 @@ def _fault(value: Any, key: _Key) -> str | None:
         if key.types == (list,) and isinstance(value, dict):
             return "Its heading needs two pairs of square brackets."
         return f"{shown} is not {' or '.join(_TYPE_NAMES[wanted] for wanted in key.types)}."
+    if key.required and value == []:
+        return "At least one is needed."
     if key.choices and value not in key.choices:
         return f"{shown} is not possible here. {suggestion(str(value), map(str, key.choices))}"
     if isinstance(value, str) and len(value) > LONGEST_TEXT:
         return f"{shown} is longer than {LONGEST_TEXT} characters."
-    if key.is_id and (not _ID.fullmatch(value) or len(value) > _LONGEST_ID or _DEVICE_NAME.fullmatch(value)):
+    if key.is_id and (not _ID.fullmatch(value) or len(value) > _LONGEST_ID or _RESERVED.fullmatch(value)):
         return (
             f"{shown} cannot be part of a page's address. Use up to {_LONGEST_ID} lower-case letters, "
             f"digits and single hyphens, such as “{slug(value)[:_LONGEST_ID] or 'acme'}”."

@@ -10,17 +10,25 @@ _MOST_SHOWN = 200
 
 
 class Faults:
-    """The faults found so far. Each is an `InputError` whose field is its place in the files."""
+    """The faults found so far. Each is an `InputError` whose field is its place in the files.
+
+    `remarks` are about what was read, but perhaps not as it was meant.
+    """
 
     def __init__(self) -> None:
         self._shown: list[InputError] = []
         self.count = 0
+        self.remarks: list[str] = []
 
     def add(self, place: str, cause: str) -> None:
         """Record one fault."""
         self.count += 1
         if self.count <= _MOST_SHOWN:
             self._shown.append(InputError(place, cause))
+
+    def remark(self, place: str, text: str) -> None:
+        """Record something that the user should look at, but that does not stop the reading."""
+        self.remarks.append(f"{place}: {text}")
 
     @contextmanager
     def at(self, place: str) -> Iterator[None]:

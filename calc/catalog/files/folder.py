@@ -6,16 +6,16 @@ from typing import NamedTuple
 from calc.catalog.files.cells import CellReader
 from calc.catalog.files.description import DESCRIPTION, Entry, read_description, slug
 from calc.catalog.files.faults import Faults, suggestion
-from calc.catalog.files.headers import CODE, TUBE, VARIANT, column_of
+from calc.catalog.files.headers import CODE, TUBE, VARIANT, column_name, column_of
 from calc.catalog.files.marks import apply_marks
-from calc.catalog.files.sheet import Record, Sheet, read_sheet
+from calc.catalog.files.remarks import remark_on_columns, remark_on_lost_zeros
+from calc.catalog.files.sheet import MOST_PARTS, Record, Sheet, read_sheet
 from calc.catalog.model import SHAFT_KINDS, Family, Limit, LookupTable, Maker, Part
 from calc.catalog.values import Row, Value
 from calc.catalog.vocabulary import COLUMNS, MAKER_LIMITS
 from calc.errors import InputError, quoted
 from calc.text import plain_number
 
-MOST_PARTS = 50_000
 _LONGEST_ID = 100  # characters, so that a page's path suits every file system
 
 
@@ -32,7 +32,7 @@ def read_folder(folder: Path, faults: Faults, room: int) -> Contents | None:
     if not (description := read_description(folder, faults)):
         return None
     reading = _FolderReading(folder, description, faults)
-    families = reading.sheets("family")
+    families = reading.sheets("family", CODE.name)
     if (count := sum(len(sheet.records) for _, sheet in families)) > room:
         faults.add(str(folder), f"Its {count} parts take the site beyond the limit of {MOST_PARTS}.")
         return None
@@ -76,7 +76,7 @@ class _FolderReading:
         defaults = {"citation": entry["name"], "method": "none", "limits": limits}
         return Maker(**defaults | entry)
 
-    def sheets(self, section: str) -> list[tuple[Entry, Sheet]]:
+    def sheets(self, section: str, key: str = "") -> list[tuple[Entry, Sheet]]:
         """Each family or table of the description whose file can be read."""
         sheets = []
         for entry in self.description.get(section, []):
@@ -84,20 +84,21 @@ class _FolderReading:
                 if entry["id"] in self.ids:
                     raise InputError("", "An earlier family or table has the same id.")
                 self.ids.add(entry["id"])
-                sheets.append((entry, read_sheet(self.folder, entry, self.description, self.faults)))
+                sheets.append((entry, read_sheet(self.folder, entry, self.description, self.faults, key)))
         return sheets
 
     def identify_parts(self, entry: Entry, sheet: Sheet) -> dict[str, Record]:
         """The sheet's rows by the part's id, with the values that the whole family shares filled in."""
-        if not sheet.readers.pop(CODE.name, None):
-            self.faults.add(
-                sheet.place,
-                "No column is headed “code”. Rename the column of part numbers, or name it in the "
-                'family\'s entry: headers = { "Art. no." = "code" }.',
-            )
-            return {}
+        has_data = len(sheet.readers) > 2
+        sheet.readers.pop(CODE.name, None)
         sheet.readers.pop(VARIANT.name, None)
+        for record in sheet.records:
+            if has_data and list(record.values) == [CODE.name] and not record.unread:
+                cause = "has no data. If it is a heading or a footnote, remove it or start it with “# ”."
+                self.faults.add(record.place, f"{quoted(str(record.values[CODE.name]))} {cause}")
         self._share_values(entry, sheet)
+        remark_on_columns(entry, sheet, self.maker.method, self.faults)
+        remark_on_lost_zeros(sheet, self.faults)
         keyed = {}
         for record in sheet.records:
             with self.faults.at(record.place):
@@ -124,7 +125,7 @@ class _FolderReading:
         for header, setting in entry.get("values", {}).items():
             with self.faults.at(f"{self.place}, [[family]] {quoted(entry['id'])}, values, {quoted(header)}"):
                 column, unit = column_of(header, entry, self.system)
-                if column.name in (CODE.name, VARIANT.name, TUBE.name, ""):
+                if column.name in (CODE.name, VARIANT.name, TUBE.name):
                     raise InputError("", "This can be given only as a column of the table.")
                 reader = CellReader.of(column, unit, self.description.get("decimal"))
                 if (value := reader.read_setting(setting)) is None:
@@ -155,7 +156,7 @@ class _FolderReading:
         """Apply the marks file, if there is one."""
         if name := self.description.get("marks"):
             with self.faults.at(f"{self.place}, marks"):
-                marks = read_sheet(self.folder, {"file": name}, self.description, self.faults)
+                marks = read_sheet(self.folder, {"file": name}, self.description, self.faults, "part")
                 apply_marks(marks, self.targets, self.faults)
 
     def join(self, entry: Entry, table: Sheet, families: list[tuple[Entry, Sheet]]) -> None:
@@ -197,7 +198,7 @@ class _FolderReading:
             note=entry.get("note", ""),
             columns=columns,
             shared=tuple(shared),
-            sources=entry.get("sources", {}),
+            sources={column_name(name): source for name, source in entry.get("sources", {}).items()},
         )
         return [
             Part(

@@ -1,13 +1,13 @@
 """Decides which column a header means, and in which unit."""
 
 import re
-from collections.abc import Mapping
+from typing import Any
 
-from calc.catalog.collection import code_key
 from calc.catalog.files.description import Entry, plain_text, slug
 from calc.catalog.values import Column, Form
 from calc.catalog.vocabulary import COLUMNS, known_column
 from calc.parsing import find_unit
+from calc.tables.notation import header_key, header_readings
 from calc.units import LENGTH, QUANTITIES, System, Unit
 
 CODE = Column("code", "Code")
@@ -15,7 +15,7 @@ VARIANT = Column("variant", "Variant")
 TUBE = Column("tube", "Tube", quantity=LENGTH)  # diameter × wall in one cell
 _READ_ONLY_HERE = {column.name: column for column in (CODE, VARIANT, TUBE)}
 _OTHER_NAMES = {
-    "code": "part number|part no|part code|article number|order code|item number|sku",
+    "code": "part number|part no|part code|article number|article no|art no|order code|item number|sku",
     "mass": "weight",
     "mass_per_metre": "mass per meter|weight per metre|weight per meter",
     "angle_max": "max angle|maximum angle",
@@ -25,44 +25,71 @@ _OTHER_NAMES = {
     "length_max": "max length|maximum length",
 }
 _BY_SPELLING = {
-    **{code_key(other): name for name, others in _OTHER_NAMES.items() for other in others.split("|")},
-    **{code_key(word): c.name for c in (COLUMNS | _READ_ONLY_HERE).values() for word in (c.label, c.name)},
+    **{header_key(other): name for name, others in _OTHER_NAMES.items() for other in others.split("|")},
+    **{header_key(word): c.name for c in (COLUMNS | _READ_ONLY_HERE).values() for word in (c.label, c.name)},
 }
-_WITH_UNIT = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
-
-
-def split_unit(header: str) -> tuple[str, str]:
-    """The name and the unit in `mass [kg]` or `Mass (kg)`."""
-    header = plain_text(header)
-    match = _WITH_UNIT.fullmatch(header)
-    return (match[1], (match[2] or match[3] or "").strip()) if match else (header, "")
+_TORQUE_AT = re.compile(r"torqueat(\d+)rpm", re.A)
 
 
 def column_name(words: str) -> str:
     """The known column that `words` names in any spelling, or else a name made of them."""
-    return _BY_SPELLING.get(code_key(words)) or slug(words).replace("-", "_")
+    key = header_key(words)
+    if match := _TORQUE_AT.fullmatch(key):
+        return f"torque_at_{match[1]}rpm"
+    return _BY_SPELLING.get(key) or slug(words).replace("-", "_") or "unnamed"
+
+
+def name_and_unit(header: str, entry: Entry) -> tuple[str, str]:
+    """The words that name the column and its unit's spelling, after the renaming in `entry`."""
+    renamed = {header_key(old): new for old, new in entry.get("headers", {}).items()}
+    header = plain_text(header)
+    readings = header_readings(header)
+    for words, unit in [*readings, (header, "")]:
+        if header_key(words) in renamed:
+            new_words, new_unit = name_and_unit(renamed[header_key(words)], {})
+            if _stated(header, unit) or _fits(_known(new_words), unit):
+                return new_words, new_unit or unit
+    if _known(header) and not _fits(_known(readings[0][0]), readings[0][1]):  # such as “Length (min)”
+        return header, ""
+    return next((reading for reading in readings if _fits(_known(reading[0]), reading[1])), readings[0])
 
 
 def column_of(header: str, entry: Entry, system: System) -> tuple[Column, Unit | None]:
     """The column under `header` in the family or table that `entry` describes, and its unit."""
-    words, unit_text = split_unit(header)
-    renamed: Mapping[str, str] = {code_key(old): new for old, new in entry.get("headers", {}).items()}
-    if new := renamed.get(code_key(header)) or renamed.get(code_key(words)):
-        words, stated_unit = split_unit(new)
-        unit_text = stated_unit or unit_text
+    words, unit_text = name_and_unit(header, entry)
     name = column_name(words)
-    declared = entry.get("columns", {}).get(name, {})
-    column = _READ_ONLY_HERE.get(name) or known_column(name) or _own_column(name, words, unit_text, declared)
+    declared = _setting(entry, "columns", name) or {}
+    column = _known(words) or _own_column(name, words, unit_text, declared)
     column = column._replace(
         label=declared.get("label", column.label),
         meaning=declared.get("meaning", column.meaning),
-        symbol=entry.get("symbols", {}).get(name, declared.get("symbol", column.symbol)),
+        symbol=_setting(entry, "symbols", name) or declared.get("symbol", column.symbol),
     )
     if not column.quantity:
         return column, None
-    if unit_text in ("", "-"):
+    if unit_text in ("", "-", "–"):
         return column, column.quantity.shown_unit(system)
     return column, find_unit(unit_text, column.quantity)
+
+
+def _known(words: str) -> Column | None:
+    name = column_name(words)
+    return _READ_ONLY_HERE.get(name) or known_column(name)
+
+
+def _stated(header: str, unit: str) -> bool:
+    """Whether `unit` is surely no part of the name: it is absent, or stands in brackets."""
+    return not unit or header.endswith(("]", ")"))
+
+
+def _fits(column: Column | None, unit: str) -> bool:
+    """Whether `unit` is one of the column's: “Length in mm” has a unit, and “Length in stock” has none."""
+    return bool(unit and column and column.quantity and column.quantity.find_unit(unit))
+
+
+def _setting(entry: Entry, section: str, name: str) -> Any:
+    settings = entry.get(section, {})
+    return settings.get(name) or next((v for key, v in settings.items() if column_name(key) == name), None)
 
 
 def _own_column(name: str, words: str, unit_text: str, declared: Entry) -> Column:

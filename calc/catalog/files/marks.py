@@ -8,15 +8,23 @@ from calc.catalog.files.headers import column_name
 from calc.catalog.files.sheet import Record, Sheet
 from calc.catalog.values import MARK_STATUSES, Mark
 from calc.errors import InputError, quoted
+from calc.parsing import DecimalMark
+from calc.tables.notation import decimal_mark
 
 _NEEDED = ("part", "field", "status", "reason")
 
 
 def apply_marks(marks: Sheet, targets: Mapping[str, tuple[Sheet, Record]], faults: Faults) -> None:
     """Apply each row of `marks` to its target: a part by its id, or a table's row as `table/key`."""
+    decimal = decimal_mark(
+        value
+        for row in marks.records
+        for name in ("printed", "used")
+        if isinstance(value := row.values.get(name), str)
+    )
     for row in marks.records:
         with faults.at(row.place):
-            cells = {name: str(value) for name, value in row.values.items()}
+            cells = {name: value for name, value in row.values.items() if isinstance(value, str)}
             if missing := [name for name in _NEEDED if name not in cells]:
                 raise InputError("", f"A mark needs its {' and '.join(missing)}.")
             whole, as_row = slug(cells["part"]), "/".join(map(slug, cells["part"].split("/")))
@@ -24,10 +32,10 @@ def apply_marks(marks: Sheet, targets: Mapping[str, tuple[Sheet, Record]], fault
                 raise InputError(
                     "", f"There is no part {quoted(cells['part'])}. {suggestion(whole, targets)}"
                 )
-            _apply(cells, *target)
+            _apply(cells, *target, decimal)
 
 
-def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record) -> None:
+def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record, decimal: DecimalMark | None) -> None:
     name, status = column_name(cells["field"]), slug(cells["status"])
     if name not in sheet.readers:
         raise InputError("", f"{sheet.place} has no column {quoted(name)}. {suggestion(name, sheet.readers)}")
@@ -38,6 +46,7 @@ def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record) -> None:
     if any(mark.field == name for mark in record.marks):
         raise InputError("", f"An earlier row already marks {name} of this part.")
     reader = sheet.readers[name]
+    reader = reader._replace(decimal=decimal or reader.decimal)
     printed, used = (reader.read(cells.get(column, "")) for column in ("printed", "used"))
     if printed != record.values.get(name) and name not in record.unread:
         found = reader.column.show(record.values.get(name)) or "nothing"

@@ -69,6 +69,14 @@ def test_a_family_reads_as_a_table():
     assert "telescopic" not in table.columns
 
 
+def test_a_site_without_the_built_in_parts_keeps_their_tables_and_limits():
+    own = Catalog(current().parts_of("kempf/series"))
+    both = from_json(to_json(own.with_tables_of(current())))
+    assert {part.maker.id for part in both.parts} == {"kempf"}
+    assert both.makers["gkn"].limit("speed_margin") == 0.64
+    assert len(both.table("gkn/116").rows) == 7 and both.table("klein/shock-factors").rows
+
+
 def test_unknown_ids_are_refused_by_name():
     with pytest.raises(InputError, match="klein/999"):
         current().part("klein/999")
@@ -99,9 +107,12 @@ def test_data_of_another_format_is_refused():
 def test_the_browser_needs_no_file_reader():
     script = (
         "import sys; from calc.catalog import *; set_default(lambda: from_json(sys.stdin.read()));"
-        "print(len(current().parts), [m for m in sys.modules if m.startswith(('calc.catalog.files', 'tomllib'))])"
+        "print(len(current().parts), [m for m in sys.modules if 'catalog.files' in m or m == 'tomllib'])"
     )
     done = subprocess.run(
-        [sys.executable, "-X", "utf8", "-c", script], input=to_json(current()).encode(), capture_output=True, check=True
+        [sys.executable, "-X", "utf8", "-c", script],
+        input=to_json(current()).encode(),
+        capture_output=True,
+        check=True,
     )
     assert done.stdout.decode().split() == [str(len(current().parts)), "[]"]
