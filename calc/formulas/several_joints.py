@@ -1,0 +1,159 @@
+"""Two and more cardan joints in a row: how far each makes up for the others.
+
+Seen along the flow of power, a vertical angle is positive where the line turns up, and a horizontal
+angle where it turns left. A yoke offset is right-handed: clockwise, seen from the driver.
+"""
+
+from collections.abc import Sequence
+
+from calc import units
+from calc.formula import formula
+from calc.formulas.joint import SPEED_MAX, SPEED_MIN
+from calc.limits import Limits
+from calc.numeric import Real, atan, atan2, cos, maximum, minimum, sin, sqrt, tan
+from calc.variable import Variable
+from calc.variables import ANGLE, JOINT_ANGLE_LIMITS, SPEED
+
+_EITHER_WAY = Limits(-90, 90, low_open=True, high_open=True)
+
+VERTICAL_ANGLE = Variable("vertical", "Angle in the side view", "β_v", units.ANGLE, _EITHER_WAY)
+HORIZONTAL_ANGLE = Variable("horizontal", "Angle in the top view", "β_h", units.ANGLE, _EITHER_WAY)
+FIRST_ANGLE = Variable("first_angle", "Angle of the first joint", "β_1", units.ANGLE, JOINT_ANGLE_LIMITS)
+SECOND_ANGLE = Variable("second_angle", "Angle of the second joint", "β_2", units.ANGLE, JOINT_ANGLE_LIMITS)
+EQUIVALENT_ANGLE = Variable("equivalent_angle", "Equivalent angle", "β_E", units.ANGLE)
+BEND_PLANE = Variable("bend_plane", "Tilt of the plane of the bend", "γ_i", units.ANGLE)
+FIRST_PLANE = Variable("first_plane", "Tilt of the first joint's plane", "γ_1", units.ANGLE)
+SECOND_PLANE = Variable("second_plane", "Tilt of the second joint's plane", "γ_2", units.ANGLE)
+YOKE_OFFSET = Variable("yoke_offset", "Yoke offset", "γ", units.ANGLE)
+RESIDUAL_FLUCTUATION = Variable("residual_fluctuation", "Fluctuation that is left", "U_res")
+
+ABSOLUTE_VALUE = (
+    "Our copies have no absolute value under the root, which fails whenever the negative terms are the "
+    "larger. The rule is an approximation for small angles."
+)
+_RATIO_BY_GEOMETRY = (
+    "The ratios in our copy of Elbe 2.3 are garbled. By geometry, the speed ratio swings between "
+    "cos β_1 / cos β_2 and its inverse, and so does the torque ratio."
+)
+
+
+def _within_a_quarter_turn(angle: Real) -> Real:
+    """A yoke and a plane look the same after half a turn."""
+    return 90 - (90 - angle) % 180
+
+
+@formula(
+    ANGLE,
+    r"\arctan \sqrt{\tan^2 <vertical> + \tan^2 <horizontal>}",
+    "Klein 6.3, Kempf eq. 10, Elbe 1.4",
+    vertical=VERTICAL_ANGLE,
+    horizontal=HORIZONTAL_ANGLE,
+)
+def compound_angle(vertical: Real, horizontal: Real) -> Real:
+    """The true angle of a joint from its two views; exact if both views lie square to one of its shafts.
+
+    >>> round(compound_angle(15, 7), 1)
+    16.4
+    """
+    return atan(sqrt(tan(vertical) ** 2 + tan(horizontal) ** 2))
+
+
+@formula(
+    BEND_PLANE,
+    r"\arctan \frac{\tan <horizontal>}{\tan <vertical>}",
+    "Klein 6.3, Elbe 4",
+    vertical=VERTICAL_ANGLE,
+    horizontal=HORIZONTAL_ANGLE,
+)
+def bend_plane(vertical: Real, horizontal: Real) -> Real:
+    """How many degrees the top of a joint's plane leans to the left of upright: 90 for a level bend."""
+    return _within_a_quarter_turn(atan2(tan(horizontal), tan(vertical)))
+
+
+@formula(
+    YOKE_OFFSET,
+    r"\arctan \tan (<first_plane> - <second_plane>)",
+    "Klein 6.3, Elbe 4",
+    "Both makers add or subtract the two tilts as a sketch shows. With signed angles it is always the "
+    "difference; arctan tan only brings it within ±90°.",
+    first_plane=FIRST_PLANE,
+    second_plane=SECOND_PLANE,
+)
+def yoke_offset(first_plane: Real, second_plane: Real) -> Real:
+    """The turn in degrees from a shaft's first yoke to its second that puts each in its joint's plane.
+
+    >>> round(yoke_offset(bend_plane(15, 7), bend_plane(-11.5, 12)))
+    71
+    """
+    return _within_a_quarter_turn(first_plane - second_plane)
+
+
+@formula(
+    EQUIVALENT_ANGLE,
+    r"\sqrt{\left| <first_angle>^2 - <second_angle>^2 \right|}",
+    "Klein 6.4",
+    ABSOLUTE_VALUE,
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+)
+def equivalent_angle_of_two(first_angle: Real, second_angle: Real) -> Real:
+    """The angle of one joint that turns as unevenly as a shaft with its yokes in their planes."""
+    return equivalent_angle((first_angle, second_angle), (0, 90))
+
+
+def equivalent_angle(angles: Sequence[Real], positions: Sequence[Real]) -> Real:
+    """The angle of one joint that turns as unevenly as a whole line: Klein 6.5 and Elbe 3.3.
+
+    Each position is the angle from a joint's plane to its driving yoke, all at one instant. 0° gives the
+    makers' plus sign and 90° their minus; a position between them counts in proportion.
+
+    >>> round(equivalent_angle([5, 4, 3], [0, 90, 0]), 2)
+    4.24
+    """
+    joints = list(zip(angles, positions, strict=True))
+    along = sum(angle**2 * cos(2 * position) for angle, position in joints)
+    # Written with the remainder so that 90° leaves no rounding noise for the fourth root to enlarge.
+    across = sum(angle**2 * sin(2 * position) * (position % 90 != 0) for angle, position in joints)
+    return (along**2 + across**2) ** 0.25
+
+
+@formula(
+    SPEED_MAX,
+    r"<speed> \cdot \frac{\cos \min(<first_angle>, <second_angle>)}{\cos \max(<first_angle>, <second_angle>)}",
+    "Elbe 2.3",
+    _RATIO_BY_GEOMETRY,
+    speed=SPEED,
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+)
+def pair_speed_max(speed: Real, first_angle: Real, second_angle: Real) -> Real:
+    """The highest output speed in rpm of a shaft with its yokes in their planes."""
+    return speed * cos(minimum(first_angle, second_angle)) / cos(maximum(first_angle, second_angle))
+
+
+@formula(
+    SPEED_MIN,
+    r"<speed> \cdot \frac{\cos \max(<first_angle>, <second_angle>)}{\cos \min(<first_angle>, <second_angle>)}",
+    "Elbe 2.3",
+    _RATIO_BY_GEOMETRY,
+    speed=SPEED,
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+)
+def pair_speed_min(speed: Real, first_angle: Real, second_angle: Real) -> Real:
+    """The lowest output speed in rpm of a shaft with its yokes in their planes."""
+    return speed * cos(maximum(first_angle, second_angle)) / cos(minimum(first_angle, second_angle))
+
+
+@formula(
+    RESIDUAL_FLUCTUATION,
+    r"\left| \frac{\cos <first_angle>}{\cos <second_angle>} - \frac{\cos <second_angle>}{\cos <first_angle>} "
+    r"\right|",
+    "from Elbe 2.3 and 3.1",
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+)
+def pair_fluctuation(first_angle: Real, second_angle: Real) -> Real:
+    """The exact fluctuation behind a shaft with its yokes in their planes."""
+    ratio = cos(first_angle) / cos(second_angle)
+    return abs(ratio - 1 / ratio)

@@ -1,0 +1,64 @@
+"""Speed × angle, and the moment that speeds a shaft's centre part up and down twice in each turn."""
+
+from calc import units
+from calc.formula import formula
+from calc.formulas.joint import ACCELERATION_MAX
+from calc.limits import NOT_NEGATIVE, Limits
+from calc.numeric import Real
+from calc.variable import Variable
+from calc.variables import ANGLE, INERTIA, RATING, SPEED
+
+SPEED_ANGLE = Variable("speed_angle", "Speed × angle", "n·β", units.SPEED_ANGLE)
+SPEED_ANGLE_MAX = Variable(
+    "speed_angle_max", "Guide value of speed × angle", "(n·β)_max", units.SPEED_ANGLE, Limits(100, 1e6)
+)
+ANGLE_PERMITTED = Variable("angle_permitted", "Largest angle at this speed", "β_perm", units.ANGLE)
+CENTRE_INERTIA = Variable(
+    "centre_inertia", "Moment of inertia of the centre part", "J_m", units.INERTIA, INERTIA.limits
+)
+ACCELERATION_MOMENT = Variable(
+    "acceleration_moment", "Mass acceleration moment", "M_ε", units.TORQUE, NOT_NEGATIVE
+)
+SPECIFIC_MOMENT = Variable("specific_moment", "Specific mass acceleration moment", "M_ε,spec")
+
+
+@formula(SPEED_ANGLE, r"<speed> \cdot <angle>", "Klein 8.6, Elbe 6.7", speed=SPEED, angle=ANGLE)
+def speed_angle(speed: Real, angle: Real) -> Real:
+    """The product in rpm·° that the makers limit for smooth running."""
+    return speed * angle
+
+
+@formula(
+    ANGLE_PERMITTED,
+    r"\frac{<speed_angle_max>}{<speed>}",
+    "Klein 8.6, Elbe 6.7",
+    speed_angle_max=SPEED_ANGLE_MAX,
+    speed=SPEED,
+)
+def angle_permitted(speed_angle_max: Real, speed: Real) -> Real:
+    """The angle in degrees that uses up a guide value. The joint's own greatest angle holds as well."""
+    return speed_angle_max / speed
+
+
+@formula(
+    ACCELERATION_MOMENT,
+    r"<acceleration_max> \cdot <centre_inertia>",
+    "Klein 8.6",
+    acceleration_max=ACCELERATION_MAX,
+    centre_inertia=CENTRE_INERTIA,
+)
+def acceleration_moment(acceleration_max: Real, centre_inertia: Real) -> Real:
+    """The peak moment in Nm that the uneven turning of the centre part takes."""
+    return acceleration_max * centre_inertia
+
+
+@formula(
+    SPECIFIC_MOMENT,
+    r"\frac{<acceleration_moment>}{<rating>}",
+    "Klein 8.6",
+    acceleration_moment=ACCELERATION_MOMENT,
+    rating=RATING,
+)
+def specific_moment(acceleration_moment: Real, rating: Real) -> Real:
+    """The mass acceleration moment as a share of the joint load rating."""
+    return acceleration_moment / rating
