@@ -4,6 +4,7 @@ from calc.fields.base import Field, Read
 from calc.fields.choices import Choice, Choices, Flag, Text
 from calc.fields.numbers import Number, NumberList, Tube
 from calc.fields.rows import Rows
+from calc.fields.tyre import Tyre, TyreSize
 from calc.tables.columns import Column, Columns
 
 __all__ = [
@@ -19,4 +20,6 @@ __all__ = [
     "Rows",
     "Text",
     "Tube",
+    "Tyre",
+    "TyreSize",
 ]

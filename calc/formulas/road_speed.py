@@ -1,0 +1,62 @@
+"""Road speed and shaft speed of a vehicle, from its tyres and axle ratio."""
+
+import math
+
+from calc import units
+from calc.formula import formula
+from calc.limits import POSITIVE, Limits
+from calc.numeric import Real
+from calc.variable import Variable
+from calc.variables import SPEED
+
+TYRE_DIAMETER = Variable("tyre_diameter", "Tyre diameter", "D_tyre", units.LENGTH, Limits(100, 5000))
+TYRE_WIDTH = Variable("tyre_width", "Tyre width", "b_tyre", units.LENGTH, POSITIVE)
+ASPECT_RATIO = Variable(
+    "aspect_ratio", "Tyre's height as a share of its width", "q_tyre", units.PERCENT, POSITIVE
+)
+RIM_DIAMETER = Variable("rim_diameter", "Rim diameter", "D_rim", units.LENGTH, POSITIVE)
+AXLE_RATIO = Variable("axle_ratio", "Axle ratio", "i_A", units.NUMBER, Limits(0.1, 200))
+ROAD_SPEED = Variable("road_speed", "Road speed", "v", units.ROAD_SPEED, Limits(0, 1000, low_open=True))
+
+
+@formula(
+    TYRE_DIAMETER,
+    r"<rim_diameter> + 2 \cdot <width> \cdot \frac{<aspect_ratio>}{100}",
+    "the tyre's size code",
+    width=TYRE_WIDTH,
+    aspect_ratio=ASPECT_RATIO,
+    rim_diameter=RIM_DIAMETER,
+)
+def tyre_diameter(width: Real, aspect_ratio: Real, rim_diameter: Real) -> Real:
+    """The diameter in mm of an unloaded tyre. A 265/35R18 has a rim of 18 in, which is 457.2 mm.
+
+    >>> round(tyre_diameter(width=265, aspect_ratio=35, rim_diameter=457.2), 1)
+    642.7
+    """
+    return rim_diameter + 2 * width * aspect_ratio / 100
+
+
+@formula(
+    ROAD_SPEED,
+    r"\frac{60 \cdot \pi \cdot <tyre_diameter> \cdot <speed>}{10^6 \cdot <axle_ratio>}",
+    "rolling without slip",
+    speed=SPEED.within(POSITIVE),
+    tyre_diameter=TYRE_DIAMETER,
+    axle_ratio=AXLE_RATIO,
+)
+def road_speed(speed: Real, tyre_diameter: Real, axle_ratio: Real) -> Real:
+    """The road speed in km/h at which the shaft ahead of the axle turns at this speed."""
+    return 60 * math.pi * tyre_diameter * speed / (1e6 * axle_ratio)
+
+
+@formula(
+    SPEED.called("speed", "Shaft speed"),
+    r"\frac{10^6 \cdot <axle_ratio> \cdot <road_speed>}{60 \cdot \pi \cdot <tyre_diameter>}",
+    "rolling without slip",
+    road_speed=ROAD_SPEED,
+    tyre_diameter=TYRE_DIAMETER,
+    axle_ratio=AXLE_RATIO,
+)
+def shaft_speed(road_speed: Real, tyre_diameter: Real, axle_ratio: Real) -> Real:
+    """The speed in rpm of the shaft ahead of the axle at this road speed."""
+    return 1e6 * axle_ratio * road_speed / (60 * math.pi * tyre_diameter)

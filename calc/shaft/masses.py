@@ -1,0 +1,117 @@
+"""A shaft's mass, moment of inertia and torsional stiffness at a length."""
+
+import math
+from typing import NamedTuple
+
+from calc.answer import Working
+from calc.catalog import Part
+from calc.formulas import mass as formulas
+from calc.text import joined, phrase
+from calc.units import LENGTH, MASS
+
+_FIGURES = {"mass": "mass", "inertia": "moment of inertia", "stiffness": "torsional stiffness"}
+_SAME_LENGTH = 0.5  # mm
+
+
+class Masses(NamedTuple):
+    """Mass in kg, inertia in kg·m² and stiffness in kNm/rad; `remark` says why any is None."""
+
+    mass: float | None = None
+    inertia: float | None = None
+    stiffness: float | None = None
+    remark: str = ""
+
+
+def shaft_masses(working: Working, part: Part, length: float, tube_length: float | None = None) -> Masses:
+    """The figures of a shaft at the length that is ordered: between the flanges, with any slip closed.
+
+    Args:
+        tube_length: The length of the tube alone. It counts only where the maker's figures leave the tube
+            out, as Kempf's do, and is needed unless the lengths of the joints are listed.
+    """
+    if remark := _not_made(part, length):
+        return Masses(remark=remark)
+    listed_length = part.mass_length
+    if listed_length is None:
+        added = _tube_between_joints(working, part, length) if tube_length is None else tube_length
+        if added is None:
+            return Masses(remark=_tube_unknown(working, part, length))
+    elif abs(length - listed_length) < _SAME_LENGTH:
+        added = 0.0
+    elif part.body is None:
+        working.uses(part, "mass")
+        mass = part.number("mass")
+        weight = phrase(", where it weighs {}", MASS.show(mass)) if mass else ""
+        return Masses(
+            remark=phrase("Its figures are listed only for {}{}.", LENGTH.show(listed_length), weight)
+        )
+    else:
+        added = working.step(formulas.added_length, length, listed_length)
+
+    figures = [_figure(working, part, name, added) for name in _FIGURES]
+    missing = [label for label, figure in zip(_FIGURES.values(), figures, strict=True) if figure is None]
+    remark = (
+        phrase("The maker's data gives no {} at this length.", joined(" or ", missing)) if missing else ""
+    )
+    return Masses(figures[0], figures[1], figures[2], remark)
+
+
+def _not_made(part: Part, length: float) -> str:
+    fixed = part.number("length")
+    shortest, longest = (
+        fixed or part.number("length_min") or 0,
+        fixed or part.number("length_max") or math.inf,
+    )
+    if length <= shortest - _SAME_LENGTH:
+        return phrase("It is not made shorter than {}.", LENGTH.show(shortest))
+    if length >= longest + _SAME_LENGTH:
+        return phrase("It is not made longer than {}.", LENGTH.show(longest))
+    return ""
+
+
+def _tube_between_joints(working: Working, part: Part, length: float) -> float | None:
+    fields = (
+        "fixed_joint_length",
+        "sliding_joint_length" if part.flag("telescopic") else "fixed_joint_length",
+    )
+    first, second = map(part.number, fields)
+    if part.text("mass_at") != "no_tube" or first is None or second is None or first + second > length:
+        return None
+    working.uses(part, *fields)
+    return length - first - second
+
+
+def _tube_unknown(working: Working, part: Part, length: float) -> str:
+    if part.text("mass_at") != "no_tube":
+        return "The maker's data gives no figures for a stated length."
+    remark = (
+        "The maker's figures leave out the tube, and the data does not say how much of the length is tube."
+    )
+    mass, body = part.number("mass"), part.body
+    if not (mass and body and body.mass_per_metre):
+        return remark
+    working.uses(part, "mass", "mass_per_metre", "mass_per_100mm")
+    most = formulas.shaft_mass(mass, body.mass_per_metre, length)
+    return phrase("{} It weighs between {} and {}.", remark, MASS.show(mass, 3), MASS.show(most, 3))
+
+
+def _figure(working: Working, part: Part, name: str, added: float) -> float | None:
+    listed, body = part.number(name), part.body
+    if listed is None or not added:
+        working.uses(part, name)
+        return listed
+    if body is None:
+        return None
+    equation, of_metre = {
+        "mass": (formulas.shaft_mass, body.mass_per_metre),
+        "inertia": (formulas.shaft_inertia, body.inertia_per_metre),
+        "stiffness": (formulas.shaft_stiffness, body.stiffness_of_metre),
+    }[name]
+    if of_metre is None:
+        return None
+    # Figures that do not fit together could take away more tube than the listed shaft holds.
+    metre_share = listed / of_metre if name == "stiffness" else of_metre / listed
+    if metre_share * added / 1000 <= -1:
+        return None
+    working.uses(part, name, *(field for field in body.fields if field.startswith(name)))
+    return working.step(equation, listed, of_metre, added)
