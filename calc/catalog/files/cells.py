@@ -80,6 +80,8 @@ class CellReader(NamedTuple):
             if text.casefold() not in choices:
                 raise InputError("", f"{quoted(text)} is not one of: {', '.join(choices)}.")
             return text.casefold()
+        if name == "size" and text.endswith(".0") and text[:-2].isdecimal():
+            return text[:-2]  # as an export writes a column of whole numbers
         if name == "spline" and (match := _METRIC_SPLINE.fullmatch(text)):
             return f"{match[1]}x{'.'.join(filter(None, match.groups()[1:]))}"
         return text if name in ("printed", "used") else str(text)  # a mark's values are read again

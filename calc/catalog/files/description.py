@@ -21,6 +21,7 @@ Entry = dict[str, Any]
 
 _ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*", re.A)
 _LONGEST_ID = 60
+_JOINERS = "\u200c\u200d"  # invisible, but part of the spelling in some scripts
 # Windows allows no file with the name of a device, and index.html belongs to the folder itself.
 _RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d|index")
 _TYPE_NAMES = {
@@ -99,7 +100,7 @@ def read_description(folder: Path, faults: Faults) -> Entry | None:
             raise InputError(
                 "", "There is no such file. `driveline new DIR` writes a catalogue to start from."
             )
-        text = decode("", load_bytes(path, ""))
+        text = decode("", load_noting_encoding(path, "", faults))
         try:
             description = tomllib.loads(re.sub(r"\r\n?", "\n", text))
         except (ValueError, RecursionError) as error:
@@ -117,10 +118,23 @@ def read_description(folder: Path, faults: Faults) -> Entry | None:
     return None
 
 
+def load_noting_encoding(path: Path, name: str, faults: Faults) -> bytes:
+    """A file's content. Text that is not Unicode cannot name its code page, so that guess gets a remark."""
+    data = load_bytes(path, name)
+    if b"\0" not in data:  # which UTF-16 and XLSX hold
+        try:
+            data.decode()
+        except UnicodeDecodeError as error:
+            sample = quoted(data[max(error.start - 8, 0) : error.start + 12].decode("cp1252", "replace"))
+            faults.remark(str(path), f"Read as Windows-1252. If {sample} looks wrong, save it as UTF-8.")
+    return data
+
+
 def plain_text(text: str) -> str:
     """`text` on one line, without control characters or invisible ones."""
     if not (text.isascii() and text.isprintable()):
-        text = "".join(c for c in unicodedata.normalize("NFC", text) if c.isprintable() or c.isspace())
+        letters = unicodedata.normalize("NFC", text)
+        text = "".join(c for c in letters if c.isprintable() or c.isspace() or c in _JOINERS)
     return " ".join(text.split())
 
 

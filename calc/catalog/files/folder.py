@@ -17,6 +17,7 @@ from calc.errors import InputError, quoted
 from calc.text import plain_number
 
 _LONGEST_ID = 100  # characters, so that a page's path suits every file system
+_SUMS = ("total", "subtotal", "grand-total", "sum", "summe", "gesamt")
 
 
 class Contents(NamedTuple):
@@ -108,6 +109,8 @@ class _FolderReading:
                 if not slug(code):
                     raise InputError("", "The part needs a code with at least one letter or digit.")
                 key = slug(f"{code} {variant}")
+                if key in _SUMS:
+                    raise InputError("", f"{quoted(code)} looks like a row of sums, not a part. Remove it.")
                 if len(key) > _LONGEST_ID:
                     raise InputError("", f"The code {quoted(code)} is too long for a page's address.")
                 if key in self.targets:

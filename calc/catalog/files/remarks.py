@@ -51,7 +51,7 @@ def remark_on_lost_zeros(sheet: Sheet, faults: Faults) -> None:
         if short := [record for record, own in digits if fixed_width and len(own) < usual]:
             cause = f"is shorter than the others: a spreadsheet may have dropped {zero}."
             return _remark_on_codes(short, f"{cause} {advice}", faults)
-    if stored := [record for record, _ in numeric if record.stored_as_number]:
+    if stored := [record for record, _ in numeric if record.code_is_number]:
         _remark_on_codes(stored, f"is stored as a number, and may have lost a leading zero. {advice}", faults)
     return None
 

@@ -2,19 +2,20 @@
 
 from dataclasses import dataclass, field
 from itertools import zip_longest
+from operator import itemgetter
 from pathlib import Path, PureWindowsPath
 
 from calc.catalog.files.cells import CellReader, is_empty
-from calc.catalog.files.description import Entry
+from calc.catalog.files.description import Entry, load_noting_encoding
 from calc.catalog.files.faults import Faults
-from calc.catalog.files.headers import TUBE, column_name, column_of, name_and_unit
+from calc.catalog.files.headers import CODE, TUBE, column_name, column_of, name_and_unit
 from calc.catalog.values import Mark, Value
 from calc.errors import InputError, quoted
 from calc.parsing import parse_tube
 from calc.tables.cells import MOST_COLUMNS, Row, StoredNumber
-from calc.tables.notation import decimal_mark
-from calc.tables.sheet import read_file
-from calc.units import QUANTITIES
+from calc.tables.notation import decimal_mark, header_key
+from calc.tables.sheet import read_bytes
+from calc.units import QUANTITIES, System
 
 MOST_PARTS = 50_000  # in one site; also the most rows in any one table
 _ROWS_BEFORE_HEADER = 30
@@ -29,7 +30,7 @@ class Record:
     values: dict[str, Value]
     marks: list[Mark] = field(default_factory=list)
     unread: set[str] = field(default_factory=set)  # columns whose fault is already reported
-    stored_as_number: bool = False  # whether a spreadsheet holds its key as a number
+    code_is_number: bool = False  # as a spreadsheet stores it
 
 
 @dataclass
@@ -49,51 +50,70 @@ def read_sheet(folder: Path, entry: Entry, description: Entry, faults: Faults, k
     """
     path = _file_inside(folder, entry["file"])
     place = f"{path}, sheet {quoted(entry['sheet'])}" if "sheet" in entry else str(path)
-    header, body = _header_and_body(read_file(path, worksheet=entry.get("sheet")).rows, entry, key, place)
-    system = description.get("units", "metric")
-    readers: dict[int, CellReader] = {}
-    by_name: dict[str, CellReader] = {}
-    for index, text in enumerate(header.cells):
-        with faults.at(f"{place}, row {header.number}, column {quoted(text)}"):
-            if not text:
-                continue
-            reader = CellReader.of(*column_of(text, entry, system))
-            own = [reader]
-            if reader.column.name == TUBE.name:
-                own = [
-                    CellReader.of(column_of(name, entry, system)[0], reader.unit) for name in _TUBE_COLUMNS
-                ]
-            if twice := [each.column.name for each in own if each.column.name in by_name]:
-                raise InputError("", f"An earlier column already gives {twice[0]}. Rename one of them.")
-            readers[index] = reader
-            by_name |= {each.column.name: each for each in own}
+    saved = read_bytes(str(path), load_noting_encoding(path, str(path), faults), entry.get("sheet"))
+    header, body = _header_and_body(saved.rows, entry, key, place)
+    readers = _readers(header, entry, description.get("units", "metric"), place, faults)
     # The table's own evidence comes first: saving it again may have changed its decimal mark.
-    numeric = [index for index, reader in readers.items() if reader.column.quantity]
+    numeric = [index for index, own in readers.items() if own[0].column.quantity]
     cells = (row.cells[index] for row in body for index in numeric if index < len(row.cells))
     decimal = decimal_mark(cells) or description.get("decimal")
-    readers = {index: reader._replace(decimal=decimal) for index, reader in readers.items()}
-    by_name = {name: reader._replace(decimal=decimal) for name, reader in by_name.items()}
     records = [Record(f"{place}, row {row.number}", {}) for row in body]
+    for own in readers.values():
+        own[:] = (reader._replace(decimal=decimal) for reader in own)
     guessed: set[int] = set()
     for row, record in zip(body, records, strict=True):
         for index, (title, cell) in enumerate(zip_longest(header.cells, row.cells, fillvalue="")):
             if cell and not title:
                 hint = "Is a decimal comma or a stray delimiter splitting a value?"
                 faults.add(record.place, f"Cell {index + 1}, {quoted(cell)}, has no header. {hint}")
-            if not cell or not (found := readers.get(index)):
-                continue
-            guesses: list[str] = []
-            try:
-                record.values |= _values(cell, found, by_name, guesses)
-            except InputError as error:
-                faults.add(f"{record.place}, column {quoted(title)}", error.cause)
-                record.unread.add(found.column.name)
-            record.stored_as_number |= found.column.name == key and isinstance(cell, StoredNumber)
-            if guesses and index not in guessed:
-                guessed.add(index)
-                hint = "Set `decimal` in catalog.toml to settle such numbers."
-                faults.remark(f"{record.place}, column {quoted(title)}", f"{guesses[0]} {hint}")
-    return Sheet(place, by_name, records)
+            elif cell and index in readers:
+                guesses = _read_cell(cell, title, readers[index], record, faults)
+                if guesses and index not in guessed:
+                    guessed.add(index)
+                    hint = "Set `decimal` in catalog.toml to settle such numbers."
+                    faults.remark(f"{record.place}, column {quoted(title)}", f"{guesses[0]} {hint}")
+    return Sheet(place, {reader.column.name: reader for own in readers.values() for reader in own}, records)
+
+
+def _readers(
+    header: Row, entry: Entry, system: System, place: str, faults: Faults
+) -> dict[int, list[CellReader]]:
+    """The reader of each column by its position; two for a tube, which gives diameter and wall."""
+    readers: dict[int, list[CellReader]] = {}
+    names: set[str] = set()
+    for index, title in filter(itemgetter(1), enumerate(header.cells)):
+        with faults.at(f"{place}, row {header.number}, column {quoted(title)}"):
+            column, unit = column_of(title, entry, system)
+            columns = (
+                [column_of(name, entry, system)[0] for name in _TUBE_COLUMNS]
+                if column.name == TUBE.name
+                else [column]
+            )
+            if twice := [column.name for column in columns if column.name in names]:
+                raise InputError("", f"An earlier column already gives {twice[0]}. Rename one of them.")
+            names.update(column.name for column in columns)
+            readers[index] = [CellReader.of(column, unit) for column in columns]
+    return readers
+
+
+def _read_cell(cell: str, title: str, readers: list[CellReader], record: Record, faults: Faults) -> list[str]:
+    """Put the cell's value in `record`. Returns how a number with two readings was taken."""
+    guesses: list[str] = []
+    first = readers[0]
+    try:
+        if len(readers) == 1 or is_empty(cell):
+            values = [first.read(cell, guesses)]
+        else:
+            values = [first._replace(unit=None).read_setting(size) for size in parse_tube(cell, first.unit)]
+    except InputError as error:
+        faults.add(f"{record.place}, column {quoted(title)}", error.cause)
+        record.unread.update(reader.column.name for reader in readers)
+        return []
+    for reader, value in zip(readers, values, strict=False):
+        if value is not None:
+            record.values[reader.column.name] = value
+    record.code_is_number |= first.column.name == CODE.name and isinstance(cell, StoredNumber)
+    return guesses
 
 
 def _header_and_body(rows: list[Row], entry: Entry, key: str, place: str) -> tuple[Row, list[Row]]:
@@ -123,22 +143,15 @@ def _header_and_body(rows: list[Row], entry: Entry, key: str, place: str) -> tup
         raise InputError("", f"{place} has {len(body)} rows; the most is {MOST_PARTS}.")
     units = [cell.strip("[]() ") for cell in body[0].cells]
     if len(body) > 1 and all(is_empty(u) or any(q.find_unit(u) for q in QUANTITIES.values()) for u in units):
-        pairs = zip_longest(header.cells, units, fillvalue="")
-        cells = [title if is_empty(unit) or not title else f"{title} [{unit}]" for title, unit in pairs]
-        return Row(header.number, cells), body[1:]
+        titles = []
+        for title, unit in zip_longest(header.cells, units, fillvalue=""):
+            own = name_and_unit(title, entry)[1]
+            if own and not is_empty(unit) and header_key(own) != header_key(unit):
+                cause = f"The unit {quoted(unit)} differs from that in the header {quoted(title)}."
+                raise InputError("", f"{place}, row {body[0].number}: {cause}")
+            titles.append(title if own or is_empty(unit) or not title else f"{title} [{unit}]")
+        return Row(header.number, titles), body[1:]
     return header, body
-
-
-def _values(
-    cell: str, reader: CellReader, readers: dict[str, CellReader], guesses: list[str]
-) -> dict[str, Value]:
-    """The value of a cell by its column's name; two values for a tube."""
-    if reader.column.name != TUBE.name or is_empty(cell):
-        return {} if (value := reader.read(cell, guesses)) is None else {reader.column.name: value}
-    sizes = zip(_TUBE_COLUMNS, parse_tube(cell, reader.unit), strict=True)
-    return {
-        name: value for name, size in sizes if (value := readers[name]._replace(unit=None).read_setting(size))
-    }
 
 
 def _file_inside(folder: Path, name: str) -> Path:

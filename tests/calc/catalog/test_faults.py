@@ -50,6 +50,8 @@ def test_all_faults_come_at_once_with_file_row_column_value_and_expectation(tmp_
         (TABLE + "B,11,5,30\n", "row 3: Cell 4, “30”, has no header. Is a decimal comma"),
         (TABLE + "All prices net\n", "row 3: “All prices net” has no data"),
         (TABLE + "B" * 101 + ",11,30\n", "too long for a page's address"),
+        (TABLE + "Total,10,30\n", "row 3: “Total” looks like a row of sums"),
+        ("code,mass [kg]\n,lb\nA,1\n", "row 2: The unit “lb” differs from that in the header"),
         ("name,mass\nA,1\n", "has no column “code”"),
         ("code,mass,Weight\nA,1,2\n", "column “Weight”: An earlier column already gives mass"),
         ("code,tube_diameter,tube_wall\nA,70,36\n", "cannot have a wall of 36 mm"),

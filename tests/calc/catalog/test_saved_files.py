@@ -69,6 +69,7 @@ SAVED = {
     "labels in any case": with_header(" PART NUMBER , Weight (KG),Greatest Angle (deg),TUBE,Größe"),
     "units without brackets": with_header("Code,Mass in kg,Angle max/deg,tube_mm,Größe"),
     "a row of units": with_header("code,mass,angle_max,tube,Größe\n,kg,°,[mm],-"),
+    "units in the header and under it": CLEAN.replace("\n", "\n,kg,°,mm,\n", 1),
     "units in the cells": CLEAN.replace("1.146", "1146 g").replace("90x4", "9 × 0.4 cm"),
     "XLSX": workbook([["Our range"], [], *CELLS]),
 }
@@ -85,6 +86,11 @@ def test_a_table_reads_the_same_however_it_is_saved(tmp_path, table):
 
 def test_the_tables_own_decimal_mark_outranks_the_description(tmp_path):
     assert parts(write_catalog(tmp_path, GERMAN, top='decimal = "."')) == EXPECTED
+
+
+def test_a_guessed_code_page_is_pointed_out(tmp_path):
+    (remark,) = load([write_catalog(tmp_path, "code,note\nA,Вал\n".encode("cp1251"))]).remarks
+    assert "Read as Windows-1252" in remark and "Âàë" in remark
 
 
 def test_one_worksheet_of_several_is_chosen_by_name(tmp_path):
