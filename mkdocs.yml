@@ -12,6 +12,9 @@ theme:
   custom_dir: overrides
   language: en
   font: false
+  icon:
+    logo: cardan-cross
+  favicon: assets/icons/icon.svg
   features:
     - content.code.copy
     - navigation.footer
@@ -21,24 +24,31 @@ theme:
     - navigation.tabs
     - search.suggest
   palette:
+    - media: "(prefers-color-scheme)"
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/brightness-auto
+        name: Switch to light mode
     - media: "(prefers-color-scheme: light)"
       scheme: default
       primary: custom
       accent: custom
       toggle:
-        icon: material/weather-night
+        icon: material/white-balance-sunny
         name: Switch to dark mode
     - media: "(prefers-color-scheme: dark)"
       scheme: slate
       primary: custom
       accent: custom
       toggle:
-        icon: material/weather-sunny
-        name: Switch to light mode
+        icon: material/weather-night
+        name: Follow the system
 
 extra:
   # Opens the header's slot for a language switch, which holds the unit switch here.
   alternate: true
+  app_icon: assets/icons/icon-192.png
 
 plugins:
   - search

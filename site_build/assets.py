@@ -9,8 +9,7 @@ from site_build import npm
 from site_build.cache import cached_folder, digest
 from site_build.paths import NODE_SCRIPTS
 
-SOURCE_FOLDERS = ("assets/js/", "assets/css/")
-_ENTRIES = ("main.js", "runtime/early.js", "runtime/worker.js")
+_ENTRIES = ("main.js", "runtime/early.js", "runtime/worker.js", "runtime/service-worker.js")
 
 
 @dataclass
@@ -49,6 +48,9 @@ def build_assets(docs: Path, runtime: dict[str, str]) -> Assets:
     assets.early_script = assets.add("assets/js/early.js", (scripts / "early.js").read_bytes())
     # Material's search looks for "iframe-worker" in the name.
     assets.search_shim = assets.add("assets/js/iframe-worker.js", npm.IFRAME_WORKER.read("shim/index.js"))
+    # At the root, because a service worker serves only its own folder; with one name, as browsers expect.
+    unzip = npm.FFLATE.read("umd/index.js")
+    assets.files["service-worker.js"] = unzip + b";\n" + (scripts / "service-worker.js").read_bytes()
     return assets
 
 

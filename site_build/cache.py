@@ -1,5 +1,6 @@
 """A per-user cache of downloads and compiled assets, named by content and safe for concurrent builds."""
 
+import contextlib
 import hashlib
 import os
 import shutil
@@ -10,6 +11,8 @@ from pathlib import Path
 import platformdirs
 
 from site_build.errors import BuildError
+
+_MOST_ENTRIES_OF_A_KIND = 48
 
 
 def cache_root() -> Path:
@@ -25,9 +28,11 @@ def digest(*contents: bytes | str) -> str:
 
 
 def cached_folder(name: str, fill: Callable[[Path], None]) -> Path:
-    """The cache's folder `name`, which `fill` writes the first time it is asked for."""
+    """The cache's folder `name` ("kind/key"), which `fill` writes the first time it is asked for."""
     folder = cache_root() / name
     if folder.is_dir():
+        with contextlib.suppress(OSError):  # The cache may be a copy that cannot be written.
+            os.utime(folder)
         return folder
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
@@ -46,7 +51,15 @@ def cached_folder(name: str, fill: Callable[[Path], None]) -> Path:
                 raise
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+    _drop_least_used(folder.parent)
     return folder
+
+
+def _drop_least_used(kind: Path) -> None:
+    with contextlib.suppress(FileNotFoundError):  # Another build is tidying up too.
+        newest_first = sorted(kind.iterdir(), key=lambda entry: -entry.stat().st_mtime)
+        for entry in newest_first[_MOST_ENTRIES_OF_A_KIND:]:
+            shutil.rmtree(entry, ignore_errors=True)
 
 
 def cached_bytes(name: str, make: Callable[[], bytes]) -> bytes:

@@ -21,7 +21,7 @@ _SAFE_PATH = re.compile(r"(?:\w[\w.+-]*/)*\w[\w.+-]*")
 
 
 class GeneratedFile(File):
-    generated: pages.Page
+    finished: pages.Page
 
 
 class FinishedPage(mkdocs_pages.Page):
@@ -30,7 +30,7 @@ class FinishedPage(mkdocs_pages.Page):
     file: GeneratedFile
 
     def read_source(self, config: MkDocsConfig) -> None:
-        source = self.file.generated
+        source = self.file.finished
         self.markdown = ""
         # The theme prints these as they are.
         self.meta = {
@@ -40,15 +40,15 @@ class FinishedPage(mkdocs_pages.Page):
         }
 
     def render(self, config: MkDocsConfig, files: Files) -> None:
-        source = self.file.generated
-        self.content = f"<h1>{escape(source.title)}</h1><p>{escape(source.search_text)}</p>"
+        source = self.file.finished
+        self.content = f"<p>{escape(source.search_text)}</p>"
         headings = _HEADING.findall(source.html)
         self.toc = TableOfContents(
             [AnchorLink(_PERMALINK_OR_TAG.sub("", title), anchor, 2) for anchor, title in headings]
         )
 
     def show_body(self) -> None:
-        self.content = self.file.generated.html
+        self.content = self.file.finished.html
 
 
 def generated_files(catalog: Catalog, config: MkDocsConfig, existing: Files) -> Iterator[File]:
@@ -70,7 +70,7 @@ def generated_files(catalog: Catalog, config: MkDocsConfig, existing: Files) -> 
                     config, source, content="", inclusion=InclusionLevel.NOT_IN_NAV
                 )
                 assert isinstance(file, GeneratedFile)
-                file.generated = item
+                file.finished = item
                 yield file
 
 

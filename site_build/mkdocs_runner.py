@@ -10,7 +10,7 @@ from mkdocs.commands.build import build
 from mkdocs.commands.serve import serve
 from mkdocs.config import load_config
 from mkdocs.exceptions import Abort
-from mkdocs.utils import yaml_load
+from mkdocs.utils.yaml import yaml_load
 
 from site_build import output_folder
 from site_build.errors import BuildError

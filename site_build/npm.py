@@ -84,6 +84,11 @@ IFRAME_WORKER = Package(
     "1.0.4",
     "sha512-roeaaI+Lg1LJNfgpCjoRe/+WzEjy9+Z08LoEvu85MCPbBjwm+qXz8Ag5U05lHa6V1CysZyGzE0SOkAtSUA5q7Q==",
 )
+FFLATE = Package(
+    "fflate",
+    "0.8.4",
+    "sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==",
+)
 
 
 def run_script(script: str, *arguments: str | Path, purpose: str) -> None:

@@ -20,22 +20,30 @@ _EDITION_MARKS = re.compile(rb"<!--online-->.*?<!--/online-->|<!--offline\s(.*?)
 _SEARCH_INDEX = "search/search_index.json"
 
 
-def write_zip(site: Path) -> None:
+def write_zip(site: Path, runtime: pack.Runtime) -> None:
     paths = _paths(site)
-    counter = progress.Counter("Packing the offline copy", len(paths))
     with zipfile.ZipFile(site / ZIP_NAME, "w", zipfile.ZIP_DEFLATED) as archive:
-        for path in paths:
-            for name, content in _offline_files(path, (site / path).read_bytes()):
-                archive.writestr(f"{_FOLDER_IN_ZIP}/{name}", content)
-            counter.step()
+        for name, content in _offline_copy(site, paths, runtime):
+            archive.writestr(f"{_FOLDER_IN_ZIP}/{name}", content)
 
 
-def convert_folder(site: Path) -> None:
-    for path in _paths(site):
-        online = (site / path).read_bytes()
-        (site / path).unlink()
-        for name, content in _offline_files(path, online):
-            (site / name).write_bytes(content)
+def convert_folder(site: Path, runtime: pack.Runtime) -> None:
+    paths = _paths(site)
+    online_only = set(paths)
+    for name, content in _offline_copy(site, paths, runtime):
+        (site / name).write_bytes(content)
+        online_only.discard(name)
+    for name in online_only:
+        (site / name).unlink()
+
+
+def _offline_copy(site: Path, paths: list[str], runtime: pack.Runtime) -> Iterator[tuple[str, bytes]]:
+    for path, content in runtime.offline_files().items():
+        yield from _offline_files(path, content)
+    counter = progress.Counter("Making the offline copy", len(paths))
+    for path in paths:
+        yield from _offline_files(path, (site / path).read_bytes())
+        counter.step()
 
 
 def _paths(site: Path) -> list[str]:

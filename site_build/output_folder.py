@@ -21,6 +21,8 @@ def replacing(out: Path) -> Iterator[Path]:
     """
     out = out.resolve()
     _written_before(out)
+    if Path.cwd().is_relative_to(out):
+        raise BuildError(f"{out} is replaced as a whole, so run the build from outside it.")
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         workshop = Path(tempfile.mkdtemp(prefix=f".{out.name}-building-", dir=out.parent))
@@ -67,8 +69,8 @@ def _copy_foreign_files(out: Path, new: Path) -> None:
 
 
 def _written_before(out: Path) -> set[str]:
-    if not out.exists() or (out.is_dir() and not any(out.iterdir())):
-        return set()
+    if not (out / RECORD).exists() and all(path.name.startswith(".") for path in out.glob("*")):
+        return set()  # New, empty, or a repository with nothing in it yet.
     try:
         return {RECORD, *json.loads((out / RECORD).read_text("utf-8"))["files"]}
     except (OSError, ValueError, LookupError, TypeError):

@@ -1,6 +1,6 @@
 """One build of the site, stage by stage. site_build/mkdocs_hooks.py calls the stages from MkDocs' events."""
 
-from html import escape
+from html import escape, unescape
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -10,16 +10,16 @@ from mkdocs.structure.pages import Page
 
 from calc.catalog import Catalog, builtin_folders, load, set_default, to_json
 from calc.errors import InputError
-from site_build import assets, generated, links, offline, progress
+from site_build import assets, generated, licences, links, offline, progress, web_app
 from site_build.checks import load_checked
 from site_build.errors import BuildError
 from site_build.markup import HandbookExtension
 from site_build.options import SiteOptions
-from site_build.runtime.pack import pack_runtime
+from site_build.runtime.pack import Runtime
 
-# Material's source maps and its stemmers for other languages: 2 MB that no reader of this site loads.
-_UNUSED_THEME_FILES = (".js.map", ".css.map")
-_UNUSED_THEME_FOLDER = "assets/javascripts/lunr/"
+# The sources of our bundles; and Material's stemmers for other languages and source maps, which are 2 MB.
+_UNPUBLISHED_FOLDERS = ("assets/js/", "assets/css/", "assets/javascripts/lunr/")
+_UNPUBLISHED_TYPES = (".js.map", ".css.map")
 _MOST_FINDINGS_SHOWN = 20
 
 
@@ -30,7 +30,7 @@ class SiteBuild:
         self._catalog = _checked_catalog(self._options)
         set_default(lambda: self._catalog)  # The pages' example answers and tables read it.
         self._extension = HandbookExtension()
-        config.markdown_extensions.append(self._extension)  # type: ignore[arg-type]
+        config.markdown_extensions.append(self._extension)
         # An error page cannot find its styles without knowing the site's sub-path.
         config.theme.static_templates.discard("404.html")
         if self._options.site_name:
@@ -38,10 +38,7 @@ class SiteBuild:
 
     def gather_files(self, files: Files) -> None:
         for file in list(files):
-            unused = file.src_uri.endswith(_UNUSED_THEME_FILES) or file.src_uri.startswith(
-                _UNUSED_THEME_FOLDER
-            )
-            if unused or file.src_uri.startswith(assets.SOURCE_FOLDERS):
+            if file.src_uri.startswith(_UNPUBLISHED_FOLDERS) or file.src_uri.endswith(_UNPUBLISHED_TYPES):
                 files.remove(file)
         for path, content in self._assets().items():
             files.append(File.generated(self._config, path, content=content))
@@ -51,14 +48,19 @@ class SiteBuild:
         self._reading = progress.Counter("Reading pages", pages)
 
     def _assets(self) -> dict[str, bytes]:
-        runtime = pack_runtime(to_json(self._catalog))
-        paths = {name: path for name, (path, _) in runtime.items()}
-        made = assets.build_assets(Path(self._config.docs_dir), paths)
-        if logo := self._options.logo:
-            path = made.add(f"assets/logo{logo.suffix.lower()}", logo.read_bytes())
-            self._config.theme["logo"] = self._config.theme["favicon"] = path
-        self._config.extra["assets"] = made
-        return made.files | dict(runtime.values())
+        config = self._config
+        self._runtime = Runtime(to_json(self._catalog))
+        made = config.extra["assets"] = assets.build_assets(Path(config.docs_dir), self._runtime.paths)
+        logo = None
+        if source := self._options.logo:
+            logo = made.add(f"assets/logo{source.suffix.lower()}", source.read_bytes())
+            config.theme["logo"] = config.theme["favicon"] = config.extra["app_icon"] = logo
+        return {
+            **made.files,
+            **self._runtime.files,
+            web_app.MANIFEST: web_app.manifest(unescape(config.site_name), logo),
+            licences.PATH: licences.notices(),
+        }
 
     def arrange(self, nav: Navigation, files: Files) -> None:
         generated.adopt_pages(nav, files)
@@ -80,9 +82,9 @@ class SiteBuild:
     def finish(self) -> None:
         site = Path(self._config.site_dir)
         if self._options.offline:
-            offline.convert_folder(site)
+            offline.convert_folder(site, self._runtime)
         else:
-            offline.write_zip(site)
+            offline.write_zip(site, self._runtime)
 
 
 def _checked_catalog(options: SiteOptions) -> Catalog:
@@ -101,6 +103,6 @@ def _checked_catalog(options: SiteOptions) -> Catalog:
 
 def _body(file: File) -> links.Body:
     if isinstance(file, generated.GeneratedFile):
-        return links.Body(file.generated.html, file.dest_uri)
+        return links.Body(file.finished.html, file.dest_uri)
     assert file.page
     return links.Body(file.page.content or "", file.src_uri, file.content_string)

@@ -4,42 +4,75 @@ Each is gzipped here and named .bin, so neither its size nor its type depends on
 """
 
 import gzip
-import io
 import json
-import zipfile
-from collections.abc import Mapping
 
 from site_build.cache import cached_bytes, digest
 from site_build.npm import PYODIDE
 from site_build.paths import CALC
+from site_build.runtime.jobs import GUEST, archive, run_in_pyodide
+from site_build.runtime.library import trimmed_library
 
 FOLDER = "assets/runtime/"
 
-
-def pack_runtime(catalog_json: str) -> dict[str, tuple[str, bytes]]:
-    """Each piece's path in the site and its content, by the name the worker knows it by."""
-    lock = {"info": json.loads(PYODIDE.read("pyodide-lock.json"))["info"], "packages": {}}
-    sources = {path.relative_to(CALC.parent).as_posix(): path.read_bytes() for path in CALC.rglob("*.py")}
-    pieces = {
-        "wasm": PYODIDE.read("pyodide.asm.wasm"),
-        "glue": PYODIDE.read("pyodide.asm.mjs"),
-        "loader": PYODIDE.read("pyodide.mjs"),
-        "lock": json.dumps(lock).encode(),
-        "stdlib": PYODIDE.read("python_stdlib.zip"),
-        "calc": _archive(sources),
-        "catalog": catalog_json.encode(),
-    }
-    return {name: pack(name, content) for name, content in pieces.items()}
-
-
-def pack(name: str, content: bytes) -> tuple[str, bytes]:
-    key = digest(content)
-    return f"{FOLDER}{name}.{key}.bin", cached_bytes(f"gzip/{key}", lambda: gzip.compress(content, mtime=0))
+_COMPILE_JOB = """
+import sys
+sys.path.append("/")
+import compiling
+compiling.compile_archive("/sources.zip", "/out")
+"""
+# Starts as worker.js does, and then loads every calculator, so that no page has to.
+_SNAPSHOT_JOB = """
+import sys
+sys.path.insert(0, "/calc.zip")
+import worker_main
+for name in {modules!r}:
+    try:
+        __import__(name)
+    except ModuleNotFoundError:
+        pass  # A module for the desktop, which needs NumPy.
+"""
 
 
-def _archive(files: Mapping[str, bytes]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name])
-    return buffer.getvalue()
+class Runtime:
+    """`paths` names each piece for the worker; `files` are those that the online site holds."""
+
+    def __init__(self, catalog_json: str) -> None:
+        sources = {path.relative_to(CALC.parent).as_posix(): path.read_bytes() for path in CALC.rglob("*.py")}
+        self._modules = sorted(
+            n.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for n in sources
+        )
+        sources["worker_main.py"] = (GUEST / "worker_main.py").read_bytes()
+        lock = {"info": json.loads(PYODIDE.read("pyodide-lock.json"))["info"], "packages": {}}
+        self._pieces = {
+            "wasm": PYODIDE.read("pyodide.asm.wasm"),
+            "glue": PYODIDE.read("pyodide.asm.mjs"),
+            "loader": PYODIDE.read("pyodide.mjs"),
+            "lock": json.dumps(lock).encode(),
+            "stdlib": trimmed_library(sources.values()),
+            "calc": compile_sources(sources),
+            "catalog": catalog_json.encode(),
+            "library": PYODIDE.read("python_stdlib.zip"),
+        }
+        self.paths = {name: f"{FOLDER}{name}.{digest(data)}.bin" for name, data in self._pieces.items()}
+        self.files = {self.paths[name]: _gzipped(data) for name, data in self._pieces.items()}
+        # Online, the browser makes its own snapshot and keeps it under this name.
+        self.paths["snapshot"] = f"{FOLDER}snapshot.{digest(*self.paths.values())}.bin"
+
+    def offline_files(self) -> dict[str, bytes]:
+        """The snapshot of a started Python: too large to download, but the quickest start from a disk."""
+        files = {
+            "stdlib.zip": self._pieces["stdlib"],
+            "calc.zip": self._pieces["calc"],
+            "catalog.json": self._pieces["catalog"],
+        }
+        snapshot = run_in_pyodide(_SNAPSHOT_JOB.format(modules=self._modules), files, "take a snapshot")
+        return {self.paths["snapshot"]: _gzipped(snapshot, level=6)}
+
+
+def compile_sources(sources: dict[str, bytes]) -> bytes:
+    files = {"sources.zip": archive(sources), "compiling.py": (GUEST / "compiling.py").read_bytes()}
+    return run_in_pyodide(_COMPILE_JOB, files, "compile calc")
+
+
+def _gzipped(content: bytes, level: int = 9) -> bytes:
+    return cached_bytes(f"gzip/{digest(content)}", lambda: gzip.compress(content, level, mtime=0))

@@ -1,6 +1,6 @@
 /** Starts what each page needs. Pages are swapped in place, so this runs once and `document$` marks each. */
 
-import "./runtime/python.js";
+import "./runtime/index.js";
 import { Calculator } from "./calculator/calculator.js";
 import { all } from "./dom.js";
 import { startUnitSwitch } from "./units.js";

@@ -5,10 +5,10 @@ const STALL_SECONDS = 30;
 
 /**
  * @param {string} path of the piece in the online site
- * @returns {Promise<Blob | string>} its bytes, or in the offline copy their base64
+ * @returns {Promise<Piece>}
  */
 export async function loadPiece(path) {
-  if (!isOfflineCopy) return download(siteUrl(path));
+  if (!isOfflineCopy) return download(siteUrl(path), { what: "The calculator" });
   try {
     const script = await loadScript(path.replace(/\.bin$/, ".js"));
     return /** @type {HTMLScriptElement & {payload: string}} */ (script).payload;
@@ -17,8 +17,12 @@ export async function loadPiece(path) {
   }
 }
 
-/** @param {string} url */
-async function download(url) {
+/**
+ * Waits as long as bytes keep coming, however slowly. An error's message is written for the reader.
+ * @param {string} url
+ * @param {{what: string, onProgress?: (bytes: number) => void, cache?: RequestCache}} options
+ */
+export async function download(url, { what, onProgress, cache }) {
   const stalled = new AbortController();
   let timer = 0;
   const expectMore = () => {
@@ -28,22 +32,23 @@ async function download(url) {
   let response;
   try {
     expectMore();
-    response = await fetch(url, { signal: stalled.signal });
+    response = await fetch(url, { signal: stalled.signal, cache });
     if (response.ok && response.body) {
       const reader = response.body.getReader();
       const chunks = [];
+      let received = 0;
       for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
         chunks.push(chunk.value);
+        received += chunk.value.length;
+        onProgress?.(received);
         expectMore();
       }
       return new Blob(chunks);
     }
   } catch {
-    throw new Error("The calculator could not be downloaded. Check your connection and try again.");
+    throw new Error(`${what} could not be downloaded. Check your connection and try again.`);
   } finally {
     clearTimeout(timer);
   }
-  throw new Error(
-    `The server did not deliver the calculator (error ${response.status}). Try again, or reload the page.`,
-  );
+  throw new Error(`${what} was not delivered by the server (error ${response.status}). Reload the page.`);
 }

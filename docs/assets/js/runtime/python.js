@@ -1,83 +1,130 @@
 // The page's side of the one worker that runs `calc`.
 import { loadPiece } from "./pieces.js";
+import { isOfflineCopy } from "./site.js";
+import { findSnapshot, forgetSnapshot, keepSnapshot } from "./snapshot.js";
 
 const PATIENCE_SECONDS = 60;
+const IDLE_BEFORE_SNAPSHOT_MS = 1500;
+// Small pieces first: the worker can use them while the large ones arrive.
+const STARTING_PIECES = ["loader", "lock", "glue", "wasm", "stdlib", "calc", "catalog"];
 
-/** A running worker and the requests it still owes a reply, oldest first. */
+/** @typedef {{request: string, resolve: (reply: string) => void, reject: (error: Error) => void}} Call */
+
+/** @type {Python | undefined} */
+let running;
+let snapshotsWork = true;
+
+/** A running worker and the calls it still owes a reply, oldest first. */
 class Python {
-  /** @type {{resolve: (reply: string) => void, reject: (error: Error) => void}[]} */
-  #waiting = [];
+  /** @type {Call[]} */
+  #calls = [];
   #timer = 0;
-  #downloaded = false;
+  #downloads = 0;
+  #restoring = false;
+  #owesSnapshot = false;
   // From file://, a module worker at a data: address is the one kind that every browser starts.
   #worker = new window.NativeWorker(`data:text/javascript,${encodeURIComponent(BUILD.worker)}`, {
     type: "module",
   });
-  failed = false;
+  #started;
 
   constructor() {
     this.#worker.onmessage = (event) => this.#receive(event.data);
     this.#worker.onerror = () => this.#fail(new Error("This browser could not start the calculator."));
-    const deliveries = Object.entries(BUILD.runtime).map(async ([piece, path]) => {
-      this.#worker.postMessage({ piece, content: await loadPiece(path) });
-    });
-    Promise.all(deliveries).then(
-      () => {
-        this.#downloaded = true;
-        this.#watch();
-      },
-      (error) => this.#fail(error),
-    );
+    for (const piece of STARTING_PIECES) this.#deliver(piece);
+    this.#started = this.#start();
+  }
+
+  /** @param {Call} call */
+  async ask(call) {
+    this.#calls.push(call);
+    if (this.#calls.length === 1) this.#watch();
+    await this.#started;
+    this.#worker.postMessage({ request: call.request });
+  }
+
+  async #start() {
+    const loadSnapshot = snapshotsWork ? await findSnapshot() : undefined;
+    if (loadSnapshot) this.#deliver("snapshot", loadSnapshot);
+    this.#restoring = Boolean(loadSnapshot);
+    this.#owesSnapshot = snapshotsWork && !loadSnapshot && !isOfflineCopy;
+    this.#worker.postMessage({ start: { fromSnapshot: this.#restoring, makeSnapshot: this.#owesSnapshot } });
   }
 
   /**
-   * @param {string} request
-   * @returns {Promise<string>}
+   * @param {string} piece
+   * @param {() => Promise<Piece>} load
    */
-  ask(request) {
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ resolve, reject });
-      this.#worker.postMessage({ request });
-      if (this.#waiting.length === 1) this.#watch();
-    });
-  }
-
-  /** @param {{reply?: string, error?: string, fatal?: string}} message */
-  #receive({ reply, error, fatal }) {
-    if (fatal !== undefined) {
-      console.error(fatal);
-      this.#fail(new Error("The calculator could not run. Try again, or reload the page."));
-      return;
-    }
-    const caller = this.#waiting.shift();
+  async #deliver(piece, load = () => loadPiece(BUILD.runtime[piece])) {
+    this.#downloads += 1;
     this.#watch();
-    if (reply !== undefined) {
-      caller?.resolve(reply);
-    } else {
-      console.error(error);
-      caller?.reject(new Error("The calculator met an error of its own with these inputs."));
+    try {
+      const content = await load();
+      this.#worker.postMessage({ piece, content }, content instanceof ArrayBuffer ? [content] : []);
+      this.#downloads -= 1;
+      this.#watch();
+    } catch (error) {
+      this.#restoring &&= piece === "snapshot"; // The snapshot is not to blame for another piece.
+      this.#fail(/** @type {Error} */ (error));
     }
   }
 
-  /** Gives the worker a fresh allowance of time for the oldest request. */
+  /** @param {{reply?: string, error?: string, fatal?: string, wants?: string, snapshot?: ArrayBuffer}} message */
+  #receive({ reply, error, fatal, wants, snapshot }) {
+    if (wants) {
+      this.#deliver(wants);
+    } else if (snapshot) {
+      keepSnapshot(snapshot);
+    } else if (fatal !== undefined) {
+      if (!this.#restoring) console.error(fatal);
+      this.#fail(new Error("The calculator could not run. Try again, or reload the page."));
+    } else {
+      this.#restoring = false;
+      const call = this.#calls.shift();
+      this.#watch();
+      if (reply !== undefined) return call?.resolve(reply);
+      console.error(error);
+      call?.reject(new Error("The calculator met an error of its own with these inputs."));
+    }
+  }
+
+  /** Allows the worker a fresh span of time for the oldest call. Downloads watch themselves. */
   #watch() {
     clearTimeout(this.#timer);
-    if (!this.#downloaded || this.#waiting.length === 0) return;
-    const tooLong = new Error(`The calculator gave no answer within ${PATIENCE_SECONDS} seconds.`);
-    this.#timer = setTimeout(() => this.#fail(tooLong), PATIENCE_SECONDS * 1000);
+    if (this.#downloads > 0) return;
+    if (this.#calls.length > 0) {
+      const tooLong = `The calculator gave no answer within ${PATIENCE_SECONDS} seconds.`;
+      this.#timer = setTimeout(() => this.#fail(new Error(tooLong)), PATIENCE_SECONDS * 1000);
+    } else if (this.#owesSnapshot) {
+      this.#timer = setTimeout(() => {
+        this.#owesSnapshot = false;
+        this.#worker.postMessage({ snapshot: true });
+      }, IDLE_BEFORE_SNAPSHOT_MS);
+    }
   }
 
   /** @param {Error} error */
   #fail(error) {
-    this.failed = true;
+    if (running !== this) return;
+    running = undefined;
     clearTimeout(this.#timer);
     this.#worker.terminate();
-    for (const caller of this.#waiting.splice(0)) caller.reject(error);
+    if (this.#restoring) {
+      snapshotsWork = false;
+      forgetSnapshot();
+    }
+    for (const call of this.#calls.splice(0)) {
+      if (this.#restoring) send(call);
+      else call.reject(error);
+    }
   }
 }
 
-/** @type {Python | undefined} */
-let python;
+/** @param {Call} call */
+function send(call) {
+  running ??= new Python();
+  running.ask(call);
+}
 
 /**
  * Passes a request to `calc.browser.handle`. The first call starts Python, and so does the first call after a
@@ -86,9 +133,7 @@ let python;
  * @returns {Promise<any>}
  */
 export async function callPython(request) {
-  if (!python || python.failed) python = new Python();
-  return JSON.parse(await python.ask(JSON.stringify(request)));
+  return JSON.parse(
+    await new Promise((resolve, reject) => send({ request: JSON.stringify(request), resolve, reject })),
+  );
 }
-
-// For the browser's console, the parity test and the benchmark.
-window.driveline = { callPython };

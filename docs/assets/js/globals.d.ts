@@ -1,0 +1,26 @@
+// What the scripts find around them. Only the type check reads this file.
+
+/** Put in front of the bundle by site_build/assets.py. Paths are from the site's root. */
+declare const BUILD: { runtime: Record<string, string>; katex: string; worker: string };
+
+/** A piece of the runtime: gzipped (Blob), gzipped in base64 (string), or plain (ArrayBuffer). */
+type Piece = Blob | string | ArrayBuffer;
+type Start = { fromSnapshot: boolean; makeSnapshot: boolean };
+
+interface Katex {
+  render(tex: string, element: HTMLElement, options?: object): void;
+  renderToString(tex: string, options?: object): string;
+}
+
+/** One of Material's RxJS subjects. */
+interface Subject<T> {
+  subscribe(observer: (value: T) => void): { unsubscribe(): void };
+  next(value: T): void;
+}
+
+/** Fires when a page is first shown, and whenever its content has been swapped for another's. */
+declare var document$: Subject<Document>;
+declare var location$: Subject<URL>;
+declare var katex: Katex;
+declare var NativeWorker: typeof Worker;
+declare var driveline: { callPython(request: object): Promise<unknown> };

@@ -1,0 +1,66 @@
+// The buttons that keep the online site in this browser, for use without a network (docs/manual/offline.md).
+import { keptCopy } from "./kept-copy.js";
+import { download } from "./pieces.js";
+import { siteUrl } from "./site.js";
+
+const { cacheName, url } = keptCopy(siteUrl(""));
+const UNAVAILABLE =
+  "This browser cannot keep the site: it needs HTTPS and permission to store data. Use the zip instead.";
+
+export function mountKeepButtons() {
+  const root = document.querySelector("[data-keep-offline]");
+  if (!root) return;
+  const status = /** @type {HTMLElement} */ (root.querySelector("[role=status]"));
+  const [keepButton, removeButton] = root.querySelectorAll("button");
+
+  /** @param {() => Promise<unknown>} [action] */
+  async function perform(action) {
+    keepButton.disabled = true;
+    try {
+      await action?.();
+      const keptAt = (await caches.match(url, { cacheName }))?.headers.get("Kept-At");
+      status.textContent = keptAt
+        ? `Kept in this browser as it was on ${new Date(keptAt).toLocaleDateString("en-GB", { dateStyle: "long" })}.`
+        : "Not kept in this browser.";
+      keepButton.textContent = keptAt ? "Update the kept copy" : "Keep in this browser";
+      removeButton.style.display = keptAt ? "" : "none";
+    } catch (error) {
+      status.textContent = explain(error);
+    }
+    keepButton.disabled = false;
+  }
+
+  const showProgress = (/** @type {number} */ bytes) => {
+    const text = `Downloading: ${5 * Math.floor(bytes / 5e6)} MB so far…`;
+    if (status.textContent !== text) status.textContent = text;
+  };
+  keepButton.onclick = () => perform(() => keep(showProgress));
+  removeButton.onclick = () => perform(remove);
+  perform();
+}
+
+/** @param {(bytes: number) => void} onProgress */
+async function keep(onProgress) {
+  const cache = await caches.open(cacheName);
+  const zip = await download(url, { what: "The offline copy", onProgress, cache: "no-store" });
+  if ((await zip.slice(0, 2).text()) !== "PK") {
+    throw new Error("The network sent something other than the offline copy. Try again on another network.");
+  }
+  await navigator.serviceWorker.register(siteUrl("service-worker.js"));
+  await navigator.serviceWorker.ready;
+  await cache.put(url, new Response(zip, { headers: { "Kept-At": new Date().toISOString() } }));
+  navigator.storage.persist(); // A wish, which the browser may refuse.
+}
+
+async function remove() {
+  await caches.delete(cacheName);
+  const registration = await navigator.serviceWorker.getRegistration(siteUrl(""));
+  if (registration?.scope === siteUrl("")) await registration.unregister();
+}
+
+/** @param {unknown} error */
+function explain(error) {
+  if (!(error instanceof Error)) return UNAVAILABLE;
+  if (error.name === "QuotaExceededError") return "This browser has no room left for the site.";
+  return error.name === "Error" ? error.message : UNAVAILABLE;
+}

@@ -1,0 +1,41 @@
+"""Python's side of the browser's worker (docs/assets/js/runtime/worker.js).
+
+The standard library at hand is cut to what `calc` names in its imports. Should anything else be wanted, such
+as a rare codec, the request is put off until the worker has fetched the whole library.
+"""
+
+import os
+import sys
+import zipimport
+from importlib.machinery import ModuleSpec
+
+from _left_out import NAMES  # type: ignore[import-not-found]
+
+from calc import browser
+
+_WHOLE_LIBRARY = "/library.zip"
+
+
+class _LibraryWanted(BaseException):
+    """Not an Exception, so that no handler on the way takes it for a missing module or bad input."""
+
+
+class _LeftOutFinder:
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        if name not in NAMES.split():
+            return None
+        if not os.path.exists(_WHOLE_LIBRARY):  # noqa: PTH110
+            raise _LibraryWanted
+        return zipimport.zipimporter("/".join([_WHOLE_LIBRARY, *name.split(".")[:-1]])).find_spec(name)
+
+
+def answer(request: str) -> str | None:
+    """The reply, or None if it takes the whole library."""
+    try:
+        return browser.handle(request)
+    except _LibraryWanted:
+        return None
+
+
+sys.meta_path.append(_LeftOutFinder())
+browser.start("/catalog.json")
