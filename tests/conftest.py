@@ -3,6 +3,8 @@
 import os
 import subprocess
 import sys
+import sysconfig
+import venv
 import zipfile
 from pathlib import Path
 
@@ -51,3 +53,35 @@ def offline_site(site, made_once):
             archive.extractall(folder)
 
     return made_once("Gelenkwellen für die Werkstatt", unpack) / "driveline-handbook"
+
+
+@pytest.fixture(scope="session")
+def installed_driveline(made_once):
+    """installed_driveline(*arguments, cwd=…) runs the `driveline` command of a wheel built from the checkout.
+
+    The wheel has an environment of its own, which borrows only the dependencies from this one.
+    """
+
+    def install(folder):
+        venv.create(folder)
+        # Through the source archive, as an install from a registry goes.
+        subprocess.run(
+            [sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, ROOT], check=True
+        )
+        pip = [sys.executable, "-m", "pip", "--python", _venv_path(folder, "scripts") / "python"]
+        subprocess.run(
+            [*pip, "install", "--quiet", "--no-deps", "--no-index", *folder.glob("*.whl")], check=True
+        )
+        (_venv_path(folder, "purelib") / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+
+    command = _venv_path(made_once("wheel", install), "scripts") / "driveline"
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+    def run(*arguments, cwd):
+        return subprocess.run([command, *arguments], cwd=cwd, env=environment, capture_output=True, text=True)
+
+    return run
+
+
+def _venv_path(folder, name):
+    return Path(sysconfig.get_path(name, "venv", {"base": folder, "platbase": folder}))
