@@ -5,14 +5,19 @@ The life is the one that 90 % of shafts reach or exceed.
 
 from calc import units
 from calc.formula import formula
+from calc.limits import NOT_NEGATIVE, POSITIVE
 from calc.numeric import Real, cos, maximum
 from calc.variable import Variable
-from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SHOCK_FACTOR, SPEED, TORQUE
+from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SHOCK_FACTOR, SPEED, TIME_SHARE, TORQUE
 
 LEAST_LIFE_ANGLE = 3.0  # degrees
 
 RATING_REQUIRED = Variable("rating_required", "Joint load rating needed", "T_req", units.TORQUE)
 JOINT_LOAD = Variable("joint_load", "Load on the joint", "M_J", units.TORQUE)
+CLASS_LIFE = Variable("life", "Life in this class alone", "L_i", units.TIME, POSITIVE)
+DAMAGE = Variable("damage", "Life that the class uses in 1000 h", "w_i", units.PERCENT, NOT_NEGATIVE)
+DAMAGE_SUM = Variable("damage_sum", "Life that all classes use in 1000 h", "Σw", units.PERCENT, POSITIVE)
+SHARE_SUM = Variable("share_sum", "Sum of the shares", "Σq", units.PERCENT, POSITIVE)
 
 _EXACT_EXPONENTS = (
     "Our copy gives the exponents as 0.3 and 3.33. We use 3/10 and 10/3: only then do its two life "
@@ -56,8 +61,13 @@ def rating_required(torque: Real, speed: Real, angle: Real, life: Real, shock_fa
 )
 def bearing_life(rating: Real, torque: Real, speed: Real, angle: Real, shock_factor: Real = 1.0) -> Real:
     """The life in hours of a joint with this load rating. Angles below 3° count as 3°."""
+    return 1 / wear_per_hour(rating, torque * shock_factor, speed, angle)
+
+
+def wear_per_hour(rating: Real, torque: Real, speed: Real, angle: Real) -> Real:
+    """The part of its life that a joint uses in an hour. Unlike the life, it is finite for an idle joint."""
     angle = maximum(angle, LEAST_LIFE_ANGLE)
-    return (2 * rating * cos(angle) / (torque * shock_factor)) ** (10 / 3) * 46.8 * 16667 / (speed * angle)
+    return (torque / (2 * rating * cos(angle))) ** (10 / 3) * speed * angle / (46.8 * 16667)
 
 
 @formula(
@@ -72,3 +82,27 @@ def bearing_life(rating: Real, torque: Real, speed: Real, angle: Real, shock_fac
 def joint_load(torque: Real, angle: Real, shock_factor: Real = 1.0) -> Real:
     """The steady load in Nm, which must not exceed the joint load rating."""
     return torque * shock_factor / cos(angle)
+
+
+@formula(
+    DAMAGE, r"\frac{1000 \cdot <share>}{<life>}", "Klein 8.1, Elbe 6.3", share=TIME_SHARE, life=CLASS_LIFE
+)
+def class_damage(share: Real, life: Real) -> Real:
+    """The per cent of the life that one class of a duty cycle uses in 1000 h of the whole cycle."""
+    return 1000 * share / life
+
+
+@formula(
+    LIFE,
+    r"\frac{1000 \cdot <share_sum>}{<damage_sum>}",
+    "Klein 8.1, Elbe 6.3",
+    damage_sum=DAMAGE_SUM,
+    share_sum=SHARE_SUM,
+)
+def combined_life(damage_sum: Real, share_sum: Real = 100.0) -> Real:
+    """The life in hours under a duty cycle, from the sum of its classes' damage (Miner's rule).
+
+    >>> round(combined_life(class_damage(50, 1000) + class_damage(50, 3000)))
+    1500
+    """
+    return 1000 * share_sum / damage_sum

@@ -1,0 +1,72 @@
+"""Size and life of a constant-velocity joint, by GKN's method."""
+
+from calc import units
+from calc.formula import formula
+from calc.limits import POSITIVE, Limits
+from calc.numeric import Real, cos, sin
+from calc.variable import Variable
+from calc.variables import ANGLE, LIFE, LIFE_WANTED, SHOCK_FACTOR, TORQUE
+
+ANGLE_FACTOR = Variable("angle_factor", "Angle factor", "K_B", limits=Limits(1))
+LIFE_FACTOR = Variable("life_factor", "Life factor", "K_L", limits=Limits(0.1, 100))
+CV_DESIGN_TORQUE = Variable("design_torque", "Design torque of a CV joint", "M_G", units.TORQUE, POSITIVE)
+DIAGRAM_TORQUE = Variable(
+    "diagram_torque", "Joint torque at this speed", "M_Gel", units.TORQUE, TORQUE.limits
+)
+
+
+@formula(
+    ANGLE_FACTOR,
+    r"\frac{1}{(1 - \sin <angle>) \cdot (\cos <angle>)^2}",
+    "GKN, reconstructed",
+    "Our copy lacks the diagram of the angle factor. This curve gives the two values of GKN's example, "
+    "1.25 at 10° and 1.32 at 12°; at other angles it is unconfirmed.",
+    angle=ANGLE,
+)
+def angle_factor(angle: Real) -> Real:
+    """The factor by which a joint's angle raises its design torque.
+
+    >>> round(angle_factor(12), 2)
+    1.32
+    """
+    return 1 / ((1 - sin(angle)) * cos(angle) ** 2)
+
+
+@formula(
+    LIFE_FACTOR,
+    r"\left(\frac{<life>}{1000}\right)^{1/3}",
+    "GKN, reconstructed",
+    "Our copy lacks the diagram of the life factor. This curve follows from GKN's cube law for life, "
+    "and gives the 1.44 of its example at 3000 h.",
+    life=LIFE_WANTED,
+)
+def life_factor(life: Real) -> Real:
+    """The factor by which the life wanted raises the design torque."""
+    return (life / 1000) ** (1 / 3)
+
+
+@formula(
+    CV_DESIGN_TORQUE,
+    r"<torque> \cdot <angle_factor> \cdot <life_factor> \cdot <shock_factor>",
+    "GKN, joint size",
+    torque=TORQUE,
+    angle_factor=ANGLE_FACTOR,
+    life_factor=LIFE_FACTOR,
+    shock_factor=SHOCK_FACTOR,
+)
+def cv_design_torque(torque: Real, angle_factor: Real, life_factor: Real, shock_factor: Real = 1.0) -> Real:
+    """The torque in Nm with which to enter GKN's selection diagram."""
+    return torque * angle_factor * life_factor * shock_factor
+
+
+@formula(
+    LIFE,
+    r"\left(\frac{<diagram_torque>}{<design_torque>}\right)^3 \cdot <life>",
+    "GKN, joint size",
+    diagram_torque=DIAGRAM_TORQUE,
+    design_torque=CV_DESIGN_TORQUE,
+    life=LIFE_WANTED,
+)
+def cv_life(diagram_torque: Real, design_torque: Real, life: Real) -> Real:
+    """A joint's life in hours. `life` is the life wanted, for which `design_torque` was worked out."""
+    return (diagram_torque / design_torque) ** 3 * life

@@ -1,0 +1,43 @@
+"""The lengths of a shaft with a slip: closed, working and fully drawn out."""
+
+from calc import units
+from calc.formula import formula
+from calc.limits import Limits
+from calc.numeric import Real
+from calc.variable import Variable
+from calc.variables import LENGTH
+
+CLOSED_LENGTH = Variable("closed_length", "Closed length", "l_Z", units.LENGTH, LENGTH.limits)
+SLIP = Variable("slip", "Slip", "l_V", units.LENGTH, Limits(0, 5000))
+WORKING_LENGTH = Variable("working_length", "Working length", "l_B", units.LENGTH, LENGTH.limits)
+EXTENDED_LENGTH = Variable("extended_length", "Extended length", "l_ext", units.LENGTH)
+
+
+@formula(
+    WORKING_LENGTH, r"<closed_length> + \frac{<slip>}{3}", "Kempf 17", closed_length=CLOSED_LENGTH, slip=SLIP
+)
+def working_length(closed_length: Real, slip: Real) -> Real:
+    """The length in mm at which a shaft should run: with a third of its slip drawn out.
+
+    >>> working_length(closed_length=1000, slip=120)
+    1040.0
+    """
+    return closed_length + slip / 3
+
+
+@formula(
+    CLOSED_LENGTH,
+    r"<working_length> - \frac{<slip>}{3}",
+    "Kempf 17",
+    working_length=WORKING_LENGTH,
+    slip=SLIP,
+)
+def closed_length(working_length: Real, slip: Real) -> Real:
+    """The closed length in mm to order for a distance between the flanges."""
+    return working_length - slip / 3
+
+
+@formula(EXTENDED_LENGTH, r"<closed_length> + <slip>", "geometry", closed_length=CLOSED_LENGTH, slip=SLIP)
+def extended_length(closed_length: Real, slip: Real) -> Real:
+    """The length in mm with the whole slip drawn out, which must never be exceeded."""
+    return closed_length + slip

@@ -1,0 +1,86 @@
+"""Torque from power, and the torques by which Kempf and Klein judge a shaft's strength."""
+
+from calc import units
+from calc.formula import formula
+from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.numeric import Real, cos
+from calc.variable import Variable
+from calc.variables import ANGLE, POWER, SHOCK_FACTOR, SPEED, TORQUE
+
+SHOCK_TORQUE = Variable("shock_torque", "Torque with shocks", "M_sh", units.TORQUE)
+PEAK_TORQUE = Variable("peak_torque", "Peak torque", "M_peak", units.TORQUE, TORQUE.limits)
+SELECTION_TORQUE = Variable("selection_torque", "Selection torque", "M_d1", units.TORQUE, NOT_NEGATIVE)
+DRIVER_FACTOR = Variable("driver_factor", "Shock factor of the drive", "k_1", limits=Limits(1, 10))
+DRIVEN_FACTOR = Variable("driven_factor", "Shock factor of the driven machine", "k_2", limits=Limits(1, 10))
+CATALOGUE_TORQUE_REQUIRED = Variable(
+    "catalogue_torque_required", "Catalogue torque needed", "M_K,req", units.TORQUE, NOT_NEGATIVE
+)
+FUNCTION_TORQUE = Variable("function_torque", "Function torque", "M_FG", units.TORQUE, POSITIVE)
+FUNCTION_TORQUE_REQUIRED = Variable(
+    "function_torque_required", "Function torque needed", "M_FG,req", units.TORQUE
+)
+PEAK_CAPACITY = Variable("peak_capacity", "Function torque at the angle", "M_FG,b", units.TORQUE)
+
+
+@formula(TORQUE, r"\frac{9550 \cdot <power>}{<speed>}", "Kempf 11, GKN", power=POWER, speed=SPEED)
+def torque_from_power(power: Real, speed: Real) -> Real:
+    """The torque in Nm of a power in kW. The makers' 9550 is 30 000/π, rounded up by 0.007 %.
+
+    >>> torque_from_power(power=200, speed=1000)
+    1910.0
+    """
+    return 9550 * power / speed
+
+
+@formula(
+    SHOCK_TORQUE,
+    r"<torque> \cdot <shock_factor>",
+    "Klein 8.1, Elbe 6.3",
+    torque=TORQUE,
+    shock_factor=SHOCK_FACTOR,
+)
+def shock_torque(torque: Real, shock_factor: Real) -> Real:
+    """The torque in Nm with which a life is worked out."""
+    return torque * shock_factor
+
+
+@formula(SELECTION_TORQUE, r"0.7 \cdot <torque>", "Kempf 12", torque=TORQUE)
+def selection_torque(torque: Real) -> Real:
+    """Kempf's estimate in Nm of the mean torque, where no duty cycle is known, from the drive's torque."""
+    return 0.7 * torque
+
+
+@formula(
+    CATALOGUE_TORQUE_REQUIRED,
+    r"<selection_torque> \cdot (<driver_factor> + <driven_factor>)",
+    "Kempf 13",
+    selection_torque=SELECTION_TORQUE,
+    driver_factor=DRIVER_FACTOR,
+    driven_factor=DRIVEN_FACTOR,
+)
+def catalogue_torque_required(selection_torque: Real, driver_factor: Real, driven_factor: Real) -> Real:
+    """The torque in Nm that a Kempf series' catalogue torque must exceed."""
+    return selection_torque * (driver_factor + driven_factor)
+
+
+@formula(
+    FUNCTION_TORQUE_REQUIRED,
+    r"1.3 \cdot <catalogue_torque>",
+    "Kempf 14",
+    catalogue_torque=CATALOGUE_TORQUE_REQUIRED,
+)
+def function_torque_required(catalogue_torque: Real) -> Real:
+    """The torque in Nm that a Kempf series' function torque must exceed, from the catalogue torque needed."""
+    return 1.3 * catalogue_torque
+
+
+@formula(
+    PEAK_CAPACITY,
+    r"<function_torque> \cdot \cos <angle>",
+    "Klein 8.2",
+    function_torque=FUNCTION_TORQUE,
+    angle=ANGLE,
+)
+def peak_capacity(function_torque: Real, angle: Real) -> Real:
+    """The torque in Nm that a bent Klein shaft carries briefly and seldom."""
+    return function_torque * cos(angle)

@@ -1,0 +1,1 @@
+"""The makers' sizing methods between formula and calculator: shared fields, table look-ups and working."""

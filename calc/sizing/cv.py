@@ -1,0 +1,28 @@
+"""What GKN's method needs to know of a CV shaft's joints."""
+
+import math
+
+from calc.catalog import Part, current
+
+JOINT_KINDS = {"fixed": "Fixed joint", "plunging": "Plunging joint"}
+
+
+def joints_of(part: Part) -> tuple[str, ...]:
+    """The keys in `JOINT_KINDS` of the joints that a CV part has."""
+    return tuple(kind for kind in JOINT_KINDS if kind in (part.text("joints") or ""))
+
+
+def known_diagram_torque(size: str, joint: str, speed: float) -> float | None:
+    """GKN's M_Gel in Nm, at the few points of its diagram that our copy gives; None anywhere else."""
+    for row in current().table("gkn/joint-torques").where(size=size, joint=joint):
+        if math.isclose(row.number("speed") or 0, speed):
+            return row.number("torque")
+    return None
+
+
+def axial_travel(part: Part) -> float | None:
+    """The whole change of length in mm that a CV shaft allows: its slip, or the plunge of all its joints."""
+    if part.flag("telescopic"):
+        return part.number("slip")
+    plunge = part.number("plunge")
+    return plunge * 2 if plunge and part.text("joints") == "plunging" else plunge
