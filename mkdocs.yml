@@ -77,6 +77,10 @@ validation:
 # The tabs, in order: Home, Choose a shaft, Check a layout, Parts, Handbook, Workshop, Reference.
 nav:
   - Home: index.md
+  - Parts:
+      - Find a part: parts/index.md
+      - Torque ratings: parts/ratings.md
+      - Corrections and doubts: parts/corrections.md
   - Handbook:
       - One cardan joint: handbook/one-joint.md
   - Reference:

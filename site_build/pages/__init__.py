@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 
 from calc.catalog import Catalog
 from site_build.pages.output import Download, Page
+from site_build.pages.parts import parts_section
 
 __all__ = ["GENERATORS", "Download", "Page"]
 
 # A generator's module imports Page and Download from site_build.pages.output.
-GENERATORS: list[Callable[[Catalog], Iterable[Page | Download]]] = []
+GENERATORS: list[Callable[[Catalog], Iterable[Page | Download]]] = [parts_section]

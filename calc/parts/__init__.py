@@ -1,0 +1,15 @@
+"""What follows from a part's data: its page, what fits it, and how it is bolted on.
+
+>>> from calc.catalog import current
+>>> from calc.parts.fits import cross_kits
+>>> shaft = current().part("klein/052-196")
+>>> page_path(shaft), [kit.code for kit in cross_kits(shaft)]
+('parts/klein/052-196.html', ['103 197'])
+"""
+
+from calc.catalog import Part
+
+
+def page_path(part: Part) -> str:
+    """The part's page, from the site's root."""
+    return f"parts/{part.id}.html"
