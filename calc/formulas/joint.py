@@ -4,9 +4,10 @@ import math
 
 from calc import units
 from calc.formula import formula
+from calc.limits import Limits
 from calc.numeric import Real, acos, atan, cos, sin, sqrt, tan
 from calc.variable import Variable
-from calc.variables import ANGLE, ROTATION, SPEED
+from calc.variables import ANGLE, ROTATION, SPEED, TORQUE
 
 OUTPUT_SPEED = Variable("output_speed", "Output speed", "n_2", units.SPEED)
 SPEED_MAX = Variable("speed_max", "Highest output speed", "n_2,max", units.SPEED)
@@ -19,10 +20,18 @@ ACCELERATION_MAX = Variable(
     "acceleration_max", "Largest angular acceleration", "ε_max", units.ANGULAR_ACCELERATION
 )
 PEAK_ROTATION = Variable("peak_rotation", "Rotation at the largest acceleration", "φ_ε", units.ANGLE)
+OUTPUT_ROTATION = Variable("output_rotation", "Output rotation", "φ_2", units.ANGLE)
+ERROR_ROTATION = Variable("error_rotation", "Rotation at the largest cardan error", "φ_Δ", units.ANGLE)
+OUTPUT_TORQUE = Variable("output_torque", "Output torque", "M_2", units.TORQUE)
+TORQUE_MAX = Variable("torque_max", "Highest output torque", "M_2,max", units.TORQUE)
+TORQUE_MIN = Variable("torque_min", "Lowest output torque", "M_2,min", units.TORQUE)
+FLUCTUATION_ALLOWED = Variable("fluctuation", "Fluctuation allowed", "U_perm", limits=Limits(0, 10))
+LARGEST_ANGLE = Variable("largest_angle", "Largest angle for this fluctuation", "β_U", units.ANGLE)
 
 _SQUARED_DENOMINATOR = (
     "Our copy of Klein 8.6 has the denominator to the first power. Differentiating the output speed "
-    "squares it; as it reads, the peak is 15 % too low at 30°."
+    "squares it; as it reads, the peak is 15 % too low at 30°. It also counts the rotation from a "
+    "start 90° away from that of Klein 5, which we keep throughout."
 )
 
 
@@ -115,3 +124,65 @@ def peak_rotation(angle: Real) -> Real:
 def acceleration_max(speed: Real, angle: Real) -> Real:
     """The output's largest angular acceleration over a turn, in rad/s²."""
     return abs(acceleration(speed, angle, peak_rotation(angle)))
+
+
+@formula(
+    OUTPUT_ROTATION,
+    r"<rotation> + <cardan_error>",
+    "Klein 5, Kempf eq. 2",
+    rotation=ROTATION,
+    cardan_error=CARDAN_ERROR,
+)
+def output_rotation(rotation: Real, cardan_error: Real) -> Real:
+    """How many degrees the output has turned."""
+    return rotation + cardan_error
+
+
+@formula(ERROR_ROTATION, r"\arctan \sqrt{\cos <angle>}", "derived from Klein 5", angle=ANGLE)
+def error_rotation(angle: Real) -> Real:
+    """The input rotation in degrees at which the output leads most: 45° for a small angle.
+
+    >>> round(error_rotation(30), 1)
+    42.9
+    """
+    return atan(sqrt(cos(angle)))
+
+
+@formula(
+    OUTPUT_TORQUE,
+    r"<torque> \cdot \frac{1 - \sin^2 <angle> \cdot \cos^2 <rotation>}{\cos <angle>}",
+    "Kempf eq. 5, Elbe 2.2",
+    torque=TORQUE,
+    angle=ANGLE,
+    rotation=ROTATION,
+)
+def output_torque(torque: Real, angle: Real, rotation: Real) -> Real:
+    """The output torque in Nm at one instant, for a steady input torque, without friction or inertia."""
+    return torque * (1 - sin(angle) ** 2 * cos(rotation) ** 2) / cos(angle)
+
+
+@formula(TORQUE_MAX, r"\frac{<torque>}{\cos <angle>}", "Kempf eq. 9, Klein 7", torque=TORQUE, angle=ANGLE)
+def torque_max(torque: Real, angle: Real) -> Real:
+    """The highest output torque in Nm, reached at 90° and 270°."""
+    return torque / cos(angle)
+
+
+@formula(TORQUE_MIN, r"<torque> \cdot \cos <angle>", "Kempf eq. 7, Klein 7", torque=TORQUE, angle=ANGLE)
+def torque_min(torque: Real, angle: Real) -> Real:
+    """The lowest output torque in Nm, reached at 0° and 180°."""
+    return torque * cos(angle)
+
+
+@formula(
+    LARGEST_ANGLE,
+    r"\arccos \frac{\sqrt{<fluctuation>^2 + 4} - <fluctuation>}{2}",
+    "Elbe 3.1, solved for the angle",
+    fluctuation=FLUCTUATION_ALLOWED,
+)
+def largest_angle(fluctuation: Real) -> Real:
+    """The angle in degrees at which one joint reaches this fluctuation.
+
+    >>> round(largest_angle(0.0027), 2)
+    2.98
+    """
+    return acos((sqrt(fluctuation**2 + 4) - fluctuation) / 2)

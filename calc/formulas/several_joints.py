@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from calc import units
 from calc.formula import formula
 from calc.formulas.joint import SPEED_MAX, SPEED_MIN
-from calc.limits import Limits
+from calc.limits import NOT_NEGATIVE, Limits
 from calc.numeric import Real, atan, atan2, cos, maximum, minimum, sin, sqrt, tan
 from calc.variable import Variable
 from calc.variables import ANGLE, JOINT_ANGLE_LIMITS, SPEED
@@ -25,7 +25,9 @@ BEND_PLANE = Variable("bend_plane", "Tilt of the plane of the bend", "γ_i", uni
 FIRST_PLANE = Variable("first_plane", "Tilt of the first joint's plane", "γ_1", units.ANGLE)
 SECOND_PLANE = Variable("second_plane", "Tilt of the second joint's plane", "γ_2", units.ANGLE)
 YOKE_OFFSET = Variable("yoke_offset", "Yoke offset", "γ", units.ANGLE)
-RESIDUAL_FLUCTUATION = Variable("residual_fluctuation", "Fluctuation that is left", "U_res")
+RESIDUAL_FLUCTUATION = Variable("fluctuation", "Fluctuation that is left", "U_res", limits=NOT_NEGATIVE)
+PHASE_ERROR = Variable("phase_error", "Yokes out of their planes by", "Δγ", units.ANGLE, Limits(-180, 180))
+MISMATCH = Variable("mismatch", "Mismatch of the two joints", "w_J", limits=NOT_NEGATIVE)
 
 ABSOLUTE_VALUE = (
     "Our copies have no absolute value under the root, which fails whenever the negative terms are the "
@@ -157,3 +159,69 @@ def pair_fluctuation(first_angle: Real, second_angle: Real) -> Real:
     """The exact fluctuation behind a shaft with its yokes in their planes."""
     ratio = cos(first_angle) / cos(second_angle)
     return abs(ratio - 1 / ratio)
+
+
+@formula(
+    EQUIVALENT_ANGLE,
+    r"\sqrt[4]{(<first_angle>^2 - <second_angle>^2)^2 + "
+    r"(2 \cdot <first_angle> \cdot <second_angle> \cdot \sin <phase_error>)^2}",
+    "Klein 6.4, extended to any phase",
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+    phase_error=PHASE_ERROR,
+)
+def equivalent_angle_out_of_phase(first_angle: Real, second_angle: Real, phase_error: Real) -> Real:
+    """The equivalent angle of a shaft whose second yoke is turned out of its right position."""
+    return equivalent_angle((first_angle, second_angle), (0, 90 + phase_error))
+
+
+@formula(
+    MISMATCH,
+    r"\frac{(\cos <first_angle> - \cos <second_angle>)^2 + "
+    r"(\sin <first_angle> \cdot \sin <second_angle> \cdot \sin <phase_error>)^2}"
+    r"{\cos <first_angle> \cdot \cos <second_angle>}",
+    "derived from Kempf eq. 1",
+    first_angle=FIRST_ANGLE,
+    second_angle=SECOND_ANGLE,
+    phase_error=PHASE_ERROR,
+)
+def mismatch(first_angle: Real, second_angle: Real, phase_error: Real) -> Real:
+    """The highest plus the lowest speed ratio behind two joints, less 2. It is 0 where they cancel."""
+    unequal = cos(first_angle) - cos(second_angle)
+    twisted = sin(first_angle) * sin(second_angle) * sin(phase_error)
+    return (unequal**2 + twisted**2) / (cos(first_angle) * cos(second_angle))
+
+
+@formula(
+    RESIDUAL_FLUCTUATION,
+    r"\sqrt{<mismatch> \cdot (<mismatch> + 4)}",
+    "derived from Kempf eq. 1",
+    mismatch=MISMATCH,
+)
+def mismatch_fluctuation(mismatch: Real) -> Real:
+    """The exact fluctuation behind two joints in any phase."""
+    return sqrt(mismatch * (mismatch + 4))
+
+
+@formula(
+    SPEED_MAX,
+    r"<speed> \cdot \frac{\sqrt{<fluctuation>^2 + 4} + <fluctuation>}{2}",
+    "derived from Elbe 3.1",
+    speed=SPEED,
+    fluctuation=RESIDUAL_FLUCTUATION,
+)
+def line_speed_max(speed: Real, fluctuation: Real) -> Real:
+    """The highest speed in rpm behind any line of joints: its extreme ratios are each other's inverse."""
+    return speed * (sqrt(fluctuation**2 + 4) + fluctuation) / 2
+
+
+@formula(
+    SPEED_MIN,
+    r"<speed> \cdot \frac{2}{\sqrt{<fluctuation>^2 + 4} + <fluctuation>}",
+    "derived from Elbe 3.1",
+    speed=SPEED,
+    fluctuation=RESIDUAL_FLUCTUATION,
+)
+def line_speed_min(speed: Real, fluctuation: Real) -> Real:
+    """The lowest speed in rpm behind any line of joints."""
+    return speed * 2 / (sqrt(fluctuation**2 + 4) + fluctuation)

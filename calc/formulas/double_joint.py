@@ -1,0 +1,238 @@
+"""The double joint of a steered axle: where it sits, how its shaft moves, and how that shaft bends.
+
+The angle is the whole bend of the double joint. The first joint is that of the axially fixed shaft,
+at the wheel; the second is that of the sliding shaft.
+"""
+
+import math
+
+from calc import units
+from calc.formula import formula
+from calc.formulas.bearing_forces import BEARING_SPACING, OVERHANG, SIDE_FORCE
+from calc.formulas.critical_speed import MODULUS
+from calc.formulas.several_joints import FIRST_ANGLE, SECOND_ANGLE
+from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.numeric import Real, asin, atan, cos, sin, sqrt
+from calc.variable import Variable
+from calc.variables import ANGLE, OUTER_DIAMETER, TORQUE
+
+JOINT_SPACING = Variable("joint_spacing", "Between the joint centres", "l_J", units.LENGTH, Limits(1, 2000))
+SHORT_SPACING = Variable("short_spacing", "Between the inner cross axes", "l_Jk", units.LENGTH, POSITIVE)
+CROSS_OFFSET = Variable("cross_offset", "Offset of a cross's axes", "Δl_J", units.LENGTH, Limits(0, 1000))
+SYNCHRONOUS_ANGLE = Variable("synchronous_angle", "Synchronous angle", "β_0", units.ANGLE, Limits(0, 60))
+CENTRE_OFFSET = Variable("centre_offset", "Centre offset", "y", units.LENGTH, NOT_NEGATIVE)
+AXIAL_TRAVEL = Variable("axial_travel", "Axial travel", "x", units.LENGTH)
+SHORT_TRAVEL = Variable("short_travel", "Axial travel a quarter turn on", "x_k", units.LENGTH)
+AXIAL_OSCILLATION = Variable("axial_oscillation", "Axial movement in each turn", "Δx", units.LENGTH)
+SHORT_SECOND_ANGLE = Variable("short_angle", "Second joint's angle a quarter turn on", "β_2k", units.ANGLE)
+YOKE_SHIFT_MAX = Variable("yoke_shift_max", "Yoke displacement, sliding side", "e_max", units.LENGTH)
+YOKE_SHIFT_MIN = Variable("yoke_shift_min", "Yoke displacement, fixed side", "e_min", units.LENGTH)
+
+AREA_MOMENT = Variable("area_moment", "Second moment of area", "I", units.AREA_MOMENT, POSITIVE)
+DEFLECTION = Variable("deflection", "Deflection between the bearings", "f_max", units.LENGTH, NOT_NEGATIVE)
+BEARING_SLOPE = Variable("slope", "Slope at the near bearing", "α_B", units.ANGLE)
+
+_HALF_SYNCHRONOUS_ANGLE = (
+    "Our copy of Klein 9.1 has cos β_0 in the offset and in the travel. It must be cos(β_0/2): only that "
+    "gives Klein's own factors 0.02, 0.0641 and 0.0944, and agrees with Elbe 7.2."
+)
+
+
+@formula(
+    CENTRE_OFFSET,
+    r"\frac{<joint_spacing>}{2} \cdot \left(\frac{1}{\cos (<synchronous_angle> / 2)} - 1\right)",
+    "Klein 9.1, Elbe 7.2",
+    _HALF_SYNCHRONOUS_ANGLE,
+    joint_spacing=JOINT_SPACING,
+    synchronous_angle=SYNCHRONOUS_ANGLE,
+)
+def centre_offset(joint_spacing: Real, synchronous_angle: Real) -> Real:
+    """How many mm the joint's centre sits from the steering axis, towards the fixed shaft.
+
+    >>> round(centre_offset(76, 32), 3)
+    1.531
+    """
+    return joint_spacing / 2 * (1 / cos(synchronous_angle / 2) - 1)
+
+
+@formula(
+    SECOND_ANGLE,
+    r"\arcsin \frac{\sin <angle>}{2 \cdot \cos (<synchronous_angle> / 2)}",
+    "Klein 9.1",
+    _HALF_SYNCHRONOUS_ANGLE,
+    angle=ANGLE,
+    synchronous_angle=SYNCHRONOUS_ANGLE,
+)
+def second_angle(angle: Real, synchronous_angle: Real) -> Real:
+    """The share of the bend, in degrees, that the sliding shaft's joint takes."""
+    return asin(sin(angle) / (2 * cos(synchronous_angle / 2)))
+
+
+@formula(FIRST_ANGLE, r"<angle> - <second_angle>", "Klein 9.3", angle=ANGLE, second_angle=SECOND_ANGLE)
+def first_angle(angle: Real, second_angle: Real) -> Real:
+    """The share of the bend, in degrees, that the fixed shaft's joint takes."""
+    return angle - second_angle
+
+
+def _travel(spacing: Real, angle: Real, sliding_angle: Real) -> Real:
+    return spacing * (cos(angle / 2 - sliding_angle) / cos(angle / 2) - 1)
+
+
+@formula(
+    AXIAL_TRAVEL,
+    r"<joint_spacing> \cdot \left(\frac{\cos (<angle> / 2 - <second_angle>)}{\cos (<angle> / 2)} - 1\right)",
+    "Klein 9.1",
+    joint_spacing=JOINT_SPACING,
+    angle=ANGLE,
+    second_angle=SECOND_ANGLE,
+)
+def axial_travel(joint_spacing: Real, angle: Real, second_angle: Real) -> Real:
+    """How many mm steering pushes the sliding shaft away from the steering axis."""
+    return _travel(joint_spacing, angle, second_angle)
+
+
+@formula(
+    AXIAL_TRAVEL,
+    r"<joint_spacing> \cdot \left(\frac{\sin^2 (<angle> / 2) + \sqrt{\cos^2 (<synchronous_angle> / 2) - "
+    r"\sin^2 (<angle> / 2) \cdot \cos^2 (<angle> / 2)}}{\cos (<synchronous_angle> / 2)} - 1\right)",
+    "Elbe 7.2",
+    joint_spacing=JOINT_SPACING,
+    angle=ANGLE,
+    synchronous_angle=SYNCHRONOUS_ANGLE,
+)
+def elbe_axial_travel(joint_spacing: Real, angle: Real, synchronous_angle: Real) -> Real:
+    """The same travel in Elbe's form. Elbe's distance a is half the joint spacing."""
+    half, synchronous = angle / 2, cos(synchronous_angle / 2)
+    root = sqrt(synchronous**2 - sin(half) ** 2 * cos(half) ** 2)
+    return joint_spacing * ((sin(half) ** 2 + root) / synchronous - 1)
+
+
+@formula(
+    SHORT_SPACING,
+    r"<joint_spacing> - 2 \cdot <cross_offset>",
+    "Klein 9.2",
+    joint_spacing=JOINT_SPACING,
+    cross_offset=CROSS_OFFSET,
+)
+def short_spacing(joint_spacing: Real, cross_offset: Real) -> Real:
+    """The distance in mm between the two axes about which offset crosses bend at 90° and 270°."""
+    return joint_spacing - 2 * cross_offset
+
+
+@formula(
+    SHORT_SECOND_ANGLE,
+    r"\arcsin \left(\left(\frac{1}{2} + \frac{<centre_offset>}{<short_spacing>}\right) "
+    r"\cdot \sin <angle>\right)",
+    "Klein 9.3",
+    angle=ANGLE,
+    centre_offset=CENTRE_OFFSET,
+    short_spacing=SHORT_SPACING,
+)
+def short_second_angle(angle: Real, centre_offset: Real, short_spacing: Real) -> Real:
+    """The angle in degrees of the sliding shaft's joint at 90° and 270°, with offset crosses."""
+    return asin((1 / 2 + centre_offset / short_spacing) * sin(angle))
+
+
+@formula(
+    SHORT_TRAVEL,
+    r"<short_spacing> \cdot \left(\frac{\cos (<angle> / 2 - <short_angle>)}{\cos (<angle> / 2)} - 1\right)",
+    "Klein 9.2",
+    "Our copy has a bracket astray: the sine takes the whole of 90° + β/2 − β_2k, which is the cosine "
+    "here. Its factors 0.0513 at 40° and 0.0756 at 48° multiply the whole spacing, not the short one; "
+    "only then do they agree with the data sheet of type 071.",
+    short_spacing=SHORT_SPACING,
+    angle=ANGLE,
+    short_angle=SHORT_SECOND_ANGLE,
+)
+def short_travel(short_spacing: Real, angle: Real, short_angle: Real) -> Real:
+    """The axial travel in mm at 90° and 270°, with offset crosses."""
+    return _travel(short_spacing, angle, short_angle)
+
+
+@formula(
+    AXIAL_OSCILLATION,
+    r"<axial_travel> - <short_travel>",
+    "Klein 9.2",
+    axial_travel=AXIAL_TRAVEL,
+    short_travel=SHORT_TRAVEL,
+)
+def axial_oscillation(axial_travel: Real, short_travel: Real) -> Real:
+    """How many mm the sliding shaft moves back and forth, twice in each turn, within its travel."""
+    return axial_travel - short_travel
+
+
+@formula(
+    YOKE_SHIFT_MAX,
+    r"(<cross_offset> + <axial_oscillation>) \cdot \sin <short_angle>",
+    "Klein 9.3",
+    cross_offset=CROSS_OFFSET,
+    axial_oscillation=AXIAL_OSCILLATION,
+    short_angle=SHORT_SECOND_ANGLE,
+)
+def yoke_shift_max(cross_offset: Real, axial_oscillation: Real, short_angle: Real) -> Real:
+    """How many mm the centre yoke moves sideways in each turn, at the sliding shaft's end."""
+    return (cross_offset + axial_oscillation) * sin(short_angle)
+
+
+@formula(
+    YOKE_SHIFT_MIN,
+    r"<cross_offset> \cdot \sin (<angle> - <short_angle>)",
+    "Klein 9.3",
+    cross_offset=CROSS_OFFSET,
+    angle=ANGLE,
+    short_angle=SHORT_SECOND_ANGLE,
+)
+def yoke_shift_min(cross_offset: Real, angle: Real, short_angle: Real) -> Real:
+    """How many mm the centre yoke moves sideways in each turn, at the fixed shaft's end."""
+    return cross_offset * sin(angle - short_angle)
+
+
+@formula(
+    SIDE_FORCE,
+    r"\frac{2 \cdot 1000 \cdot <torque> \cdot \sin (<angle> / 2)}{<joint_spacing>}",
+    "Klein 10.1",
+    torque=TORQUE,
+    angle=ANGLE,
+    joint_spacing=JOINT_SPACING,
+)
+def side_force(torque: Real, angle: Real, joint_spacing: Real) -> Real:
+    """The force in N across each shaft's end: a double joint is a very short W arrangement."""
+    return 2 * 1000 * torque * sin(angle / 2) / joint_spacing
+
+
+@formula(AREA_MOMENT, r"\frac{\pi \cdot <diameter>^4}{64}", "geometry", diameter=OUTER_DIAMETER)
+def area_moment(diameter: Real) -> Real:
+    """The second moment of area of a round bar in bending, in mm⁴."""
+    return math.pi * diameter**4 / 64
+
+
+@formula(
+    DEFLECTION,
+    r"\frac{<side_force> \cdot <overhang> \cdot <bearing_spacing>^2}"
+    r"{9 \cdot \sqrt{3} \cdot <modulus> \cdot <area_moment>}",
+    "Klein 10.1",
+    side_force=SIDE_FORCE,
+    overhang=OVERHANG,
+    bearing_spacing=BEARING_SPACING,
+    modulus=MODULUS,
+    area_moment=AREA_MOMENT,
+)
+def deflection(
+    side_force: Real, overhang: Real, bearing_spacing: Real, modulus: Real, area_moment: Real
+) -> Real:
+    """The largest deflection in mm of a plain shaft between its two bearings."""
+    return side_force * overhang * bearing_spacing**2 / (9 * math.sqrt(3) * modulus * area_moment)
+
+
+@formula(
+    BEARING_SLOPE,
+    r"\arctan \frac{<deflection>}{0.1925 \cdot <bearing_spacing>}",
+    "Klein 10.1",
+    "Our copy multiplies by 0.1925. For a beam with a moment at one end the factor divides; as it reads, "
+    "the slope is 27 times too small.",
+    deflection=DEFLECTION,
+    bearing_spacing=BEARING_SPACING,
+)
+def bearing_slope(deflection: Real, bearing_spacing: Real) -> Real:
+    """How many degrees the shaft tilts in the bearing next to the joint."""
+    return atan(deflection / (0.1925 * bearing_spacing))

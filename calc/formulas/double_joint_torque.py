@@ -1,0 +1,109 @@
+"""The torque that sizes a steered axle's double joint: the lower of what engine and tyres can bring.
+
+Klein's two equations give the torque of the whole axle. How much of it is put on one joint is a
+separate step, so that it is never halved unseen.
+"""
+
+from calc import units
+from calc.formula import formula
+from calc.formulas import vehicle
+from calc.limits import NOT_NEGATIVE, Limits
+from calc.numeric import Real, minimum
+from calc.variable import Variable
+from calc.variables import TORQUE_LIMITS
+
+DIFFERENTIAL_RATIO = Variable("differential_ratio", "Differential ratio", "i_D", limits=vehicle.RATIO_LIMITS)
+HUB_RATIO = Variable("hub_ratio", "Hub reduction ratio", "i_R", limits=vehicle.RATIO_LIMITS)
+DIFFERENTIAL_EFFICIENCY = Variable(
+    "differential_efficiency", "Differential efficiency", "η_D", limits=vehicle.EFFICIENCY_LIMITS
+)
+HUB_EFFICIENCY = Variable("hub_efficiency", "Hub gear efficiency", "η_R", limits=vehicle.EFFICIENCY_LIMITS)
+JOINT_SHARE = Variable("joint_share", "One joint's share of the axle", "V_J", units.PERCENT, Limits(50, 100))
+
+ENGINE_SIDE = Variable("engine_side", "Axle torque from the engine", "M_D,mot", units.TORQUE, NOT_NEGATIVE)
+WHEEL_SIDE = Variable("wheel_side", "Axle torque from the tyres", "M_D,rad", units.TORQUE, NOT_NEGATIVE)
+SIZING_TORQUE = Variable("sizing_torque", "Sizing torque of the double joint", "M_D", units.TORQUE)
+RATED_TORQUE = Variable("rated_torque", "Rated torque when straight", "M_D,0", units.TORQUE, TORQUE_LIMITS)
+REDUCTION = Variable("reduction", "Reduction for the angle", "r_β", units.PERCENT, Limits(0, 100))
+REDUCED_TORQUE = Variable("reduced_torque", "Rated torque when steered", "M_D,perm", units.TORQUE)
+
+
+@formula(
+    ENGINE_SIDE,
+    r"<engine_torque> \cdot <first_gear> \cdot <transfer_low> \cdot <differential_ratio> \cdot "
+    r"<gearbox_efficiency> \cdot <transfer_efficiency> \cdot <differential_efficiency> \cdot "
+    r"\frac{<front_share>}{100}",
+    "Klein 10",
+    "Our copy has 1/(1+V) for the axle's share, with V as front over rear, which would be the rear's part. "
+    "We take the share in per cent.",
+    engine_torque=vehicle.ENGINE_TORQUE,
+    first_gear=vehicle.FIRST_GEAR,
+    transfer_low=vehicle.TRANSFER_LOW,
+    front_share=vehicle.FRONT_SHARE,
+    differential_ratio=DIFFERENTIAL_RATIO,
+    gearbox_efficiency=vehicle.GEARBOX_EFFICIENCY,
+    transfer_efficiency=vehicle.TRANSFER_EFFICIENCY,
+    differential_efficiency=DIFFERENTIAL_EFFICIENCY,
+)
+def engine_side(
+    engine_torque: Real,
+    first_gear: Real,
+    transfer_low: Real,
+    front_share: Real,
+    differential_ratio: Real,
+    gearbox_efficiency: Real = 1.0,
+    transfer_efficiency: Real = 1.0,
+    differential_efficiency: Real = 1.0,
+) -> Real:
+    """The torque in Nm that the engine brings to both shafts of the steered axle together."""
+    efficiency = gearbox_efficiency * transfer_efficiency * differential_efficiency
+    return engine_torque * first_gear * transfer_low * differential_ratio * efficiency * front_share / 100
+
+
+@formula(
+    WHEEL_SIDE,
+    r"<axle_force> \cdot \frac{<tyre_radius>}{1000} \cdot <tyre_friction> \cdot "
+    r"\frac{<hub_efficiency>}{<hub_ratio>}",
+    "Klein 10",
+    axle_force=vehicle.AXLE_FORCE,
+    tyre_radius=vehicle.TYRE_RADIUS,
+    tyre_friction=vehicle.TYRE_FRICTION,
+    hub_ratio=HUB_RATIO,
+    hub_efficiency=HUB_EFFICIENCY,
+)
+def wheel_side(
+    axle_force: Real,
+    tyre_radius: Real,
+    tyre_friction: Real,
+    hub_ratio: Real = 1.0,
+    hub_efficiency: Real = 1.0,
+) -> Real:
+    """The torque in Nm on both shafts together at which the steered axle's tyres slip."""
+    return vehicle.axle_grip.unchecked(axle_force, tyre_radius, tyre_friction, hub_ratio, hub_efficiency)
+
+
+@formula(
+    SIZING_TORQUE,
+    r"\min(<engine_side>, <wheel_side>) \cdot \frac{<joint_share>}{100}",
+    "Klein 10, Elbe 7.3",
+    "Klein's equations do not divide the axle's torque between its two joints. We follow them with a "
+    "share of 100 %, which is on the safe side, unless you give a smaller one.",
+    engine_side=ENGINE_SIDE,
+    wheel_side=WHEEL_SIDE,
+    joint_share=JOINT_SHARE,
+)
+def sizing_torque(engine_side: Real, wheel_side: Real, joint_share: Real = 100.0) -> Real:
+    """The torque in Nm that must not exceed the double joint's rating."""
+    return minimum(engine_side, wheel_side) * joint_share / 100
+
+
+@formula(
+    REDUCED_TORQUE,
+    r"<rated_torque> \cdot \left(1 - \frac{<reduction>}{100}\right)",
+    "Elbe 7.5",
+    rated_torque=RATED_TORQUE,
+    reduction=REDUCTION,
+)
+def reduced_torque(rated_torque: Real, reduction: Real) -> Real:
+    """A double joint's rating in Nm, less the percentage that Elbe's diagram gives for its angle."""
+    return rated_torque * (1 - reduction / 100)
