@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from calc.catalog import Catalog, Column, Maker, Mark, Part, Row, builtin_folders, load
-from site_build.checks import agreement, assemblies, geometry, neighbours, sections, tables
+from site_build.checks import agreement, assemblies, double_joints, geometry, neighbours, sections, tables
 from site_build.checks.doubt import Doubt
 
 # The surest first: only the first doubt about a value is reported.
@@ -21,6 +21,7 @@ CHECKS = (
     agreement.same_thing_same_values,
     geometry.holes_fit_in_flange,
     geometry.crosses_fit_yokes,
+    double_joints.travels_follow_geometry,
     tables.slip_splines_are_listed,
     tables.screws_fit,
     tables.contours_fit_joints,

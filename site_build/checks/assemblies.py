@@ -55,7 +55,7 @@ def _against_pieces(shaft: Part, field: str, ends: dict[str, Part]) -> Iterator[
             return
         expected += per_metre * max(shaft.mass_length - sum(filter(None, lengths)), 0) / 1000
     elif not slips:
-        return  # a double joint has one centre piece in place of two tube yokes
+        return  # a joint between two flanges is not made of these ends
     if not 1 / _SPREAD[field] <= value / expected <= _SPREAD[field]:
         pieces = f"{fixed.designation} and {other.designation}"
         yield Doubt(
