@@ -224,6 +224,7 @@ STRESS = Quantity(
     },
     us="psi",
 )
+PRESSURE = Quantity("pressure", {"bar": 1, "MPa": 10, "psi": 10 * _POUND_FORCE / _INCH**2}, us="psi")
 DENSITY = Quantity(
     "density",
     {"kg/m³": 1, "g/cm³|kg/dm³": 1000, "lb/in³": _POUND / (_INCH / 1000) ** 3},

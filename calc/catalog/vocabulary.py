@@ -14,10 +14,10 @@ from calc.units import (
     LENGTH,
     MASS,
     NUMBER,
+    PRESSURE,
     SPEED,
     SPEED_ANGLE,
     STIFFNESS,
-    STRESS,
     TEMPERATURE,
     TORQUE,
     VIBRATION_SPEED,
@@ -164,7 +164,7 @@ _LIMITS = [
     Column("specific_moment_max", "Specific mass acceleration moment, at most", "", NUMBER, "Of a range."),
     Column("plunging_slope_max", "Greatest slope without a fixed joint", "", ANGLE, "From the horizontal."),
     Column("balance_grade", "Balance grade", "G", VIBRATION_SPEED, "As delivered."),
-    Column("grease_pressure_max", "Greatest greasing pressure", "", STRESS, "At the nipple."),
+    Column("grease_pressure_max", "Greatest greasing pressure", "", PRESSURE, "At the nipple."),
 ]
 # fmt: on
 

@@ -5,6 +5,7 @@ import shlex
 
 from calc import find_calculator
 from calc.calculator import Calculator
+from calc.catalog import current
 from calc.parsing import parse_value
 from calc.render.answer import result_text
 from calc.render.html import Html, markup
@@ -12,6 +13,7 @@ from calc.units import QUANTITIES
 from site_build.errors import BuildError
 
 _AMOUNT = re.compile(r"([-−+]?[\d.]+) *(\D.*)")
+_LIMIT = re.compile(r"([a-z][\w-]*)/(\w+)")
 
 
 def calculator_and_inputs(arguments: str) -> tuple[Calculator, dict[str, str]]:
@@ -28,8 +30,13 @@ def calculator_and_inputs(arguments: str) -> tuple[Calculator, dict[str, str]]:
 
 
 def inline_value(text: str) -> Html:
-    """A quantity or a calculator's result, in both unit systems."""
-    shown = _amount(*match.groups()) if (match := _AMOUNT.fullmatch(text)) else _result(text)
+    """A quantity, a maker's limit or a calculator's result, in both unit systems."""
+    if match := _AMOUNT.fullmatch(text):
+        shown = _amount(*match.groups())
+    elif match := _LIMIT.fullmatch(text):
+        shown = _limit(*match.groups())
+    else:
+        shown = _result(text)
     return Html(markup(shown).replace('class="us"', 'class="us" data-search-exclude'))
 
 
@@ -41,6 +48,14 @@ def _amount(number: str, unit: str) -> str:
     quantity = next((q for q in quantities if q.find_unit(unit) is q.units[0]), quantities[0])
     digits = max(len(number.replace(".", "").strip("-−+0")), 3)
     return quantity.show(parse_value(f"{number} {unit}", quantity, decimal=".").value, digits)
+
+
+def _limit(maker_id: str, name: str) -> str:
+    maker = current().makers.get(maker_id)
+    if maker is None or name not in maker.limits:
+        raise BuildError(f"No maker “{maker_id}” states a limit “{name}”.")
+    limit = maker.limits[name]
+    return limit.column.show(limit.value)
 
 
 def _result(text: str) -> str:

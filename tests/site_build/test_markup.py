@@ -23,6 +23,7 @@ def test_figures_in_text_come_in_both_systems():
         '<p><span class="metric">1524 mm</span><span class="us" data-search-exclude>60 in</span></p>'
     )
     assert convert("{{ joint-life.life }}") == "<p>2667 h</p>"  # Klein 8.1
+    assert "20 bar" in convert("{{ elbe/grease_pressure_max }}")  # Elbe 10.4
 
 
 def test_an_equation_brings_its_source_and_its_correction():
@@ -47,6 +48,7 @@ def test_code_and_prices_are_left_alone():
         (r"$\frac{1$", "frac"),
         (r"$$ \nothing $$", "nothing"),
         ("{{ 5 furlongs }}", "not a known unit"),
+        ("{{ kempf/temperature_max }}", "states a limit"),
         ("{{ joint.nothing }}", "no result “nothing”"),
     ],
 )
