@@ -83,6 +83,20 @@ nav:
       - Corrections and doubts: parts/corrections.md
   - Handbook:
       - One cardan joint: handbook/one-joint.md
+      - Critical speed: handbook/critical-speed.md
+      - Balancing: handbook/balancing.md
+      - Mass, inertia and stiffness: handbook/mass-and-stiffness.md
+  - Workshop:
+      - workshop/index.md
+      - Safety: workshop/safety.md
+      - Transport and storage: workshop/transport.md
+      - Installation: workshop/installation.md
+      - Lubrication: workshop/lubrication.md
+      - Inspection: workshop/inspection.md
+      - Replacing a cross: workshop/replacing-a-cross.md
+      - Replacing a double joint: workshop/replacing-a-double-joint.md
+      - CV boots: workshop/cv-boots.md
+      - Noise and vibration: workshop/noise.md
   - Reference:
       - Use it offline: manual/offline.md
       - Publish your own range: manual/own-range.md

@@ -2,46 +2,129 @@
 
 from calc.answer import Answer
 from calc.calculator import calculator
+from calc.calculators import _tube
+from calc.calculators.road_speed import diameter_of
+from calc.checks import at_most
 from calc.errors import InputError
-from calc.fields import Choice, Number
+from calc.exhibits import Chart, Marker, Series, Table
+from calc.fields import Number, Tyre, TyreSize
 from calc.formulas import critical_speed as whirl
-from calc.text import phrase
-from calc.units import LENGTH
-from calc.variables import OUTER_DIAMETER, SPAN, WALL
+from calc.formulas.road_speed import ROAD_SPEED, road_speed
+from calc.formulas.vehicle import AXLE_RATIO
+from calc.numeric import evenly_spaced
+from calc.shaft import SpeedRule, speed_rules
+from calc.text import format_number, phrase
+from calc.variables import SPAN, SPEED
+
+ROAD_SPEED_CRITICAL = ROAD_SPEED.called("road_speed_critical", "Road speed at the critical speed")
+ROAD_SPEED_HALF = ROAD_SPEED.called("road_speed_half_critical", "Road speed at the half-critical speed")
+
+_VEHICLE = "In a vehicle"
+_NEAR_HALF_CRITICAL = 0.1
 
 
 @calculator(
     "Critical speed",
-    "The speed at which a tube or bar between two joints starts to whirl.",
-    "Klein 8.4",
+    "The speed at which a tube or bar between two joints starts to whirl, and what each maker permits.",
+    "Klein 8.4, GKN, Kempf 15 and 16, Elbe 6.8",
     fields=(
-        Number(OUTER_DIAMETER, "Of the tube or bar.", example="60"),
-        Number(WALL, "For a solid bar, half the diameter.", example="3"),
-        Number(SPAN.called("length"), "From joint centre to joint centre, at the longest.", example="1460"),
-        Choice(
-            "material",
-            "Material",
-            "Of the tube.",
-            {"steel": "Steel", "aluminium": "Aluminium"},
-            default="steel",
-        ),
+        _tube.DIAMETER_FIELD,
+        _tube.WALL_FIELD,
+        Number(_tube.SPAN_AS_LENGTH, _tube.SPAN_HINT, example="1460"),
+        _tube.MATERIAL_FIELD,
+        Number(_tube.HIGHEST_SPEED, _tube.SPEED_HINT, example="2700", assumed="no speed is checked"),
+        Tyre("tyre", "Tyre", "A size such as 265/35R18, or the diameter.", assumed="", group=_VEHICLE),
+        Number(AXLE_RATIO, "Shaft turns for one turn of the wheels.", assumed="", group=_VEHICLE),
     ),
-    results=(whirl.CRITICAL_SPEED,),
+    results=(whirl.CRITICAL_SPEED, whirl.HALF_CRITICAL_SPEED, ROAD_SPEED_CRITICAL, ROAD_SPEED_HALF),
+    sketch="whirl",
+    presets={
+        "Steel tube": {"outer_diameter": "60", "wall": "3", "length": "1460", "speed": "2700"},
+        "Solid bar": {"outer_diameter": "28", "wall": "14", "length": "600", "speed": "4000"},
+        "Aluminium shaft in a car": {
+            "outer_diameter": "76.2",
+            "wall": "3.1750",
+            "length": "990.6",
+            "material": "aluminium",
+            "tyre": "265/35R18",
+            "axle_ratio": "3.91",
+        },
+    },
 )
-def critical_speed(answer: Answer, outer_diameter: float, wall: float, length: float, material: str) -> None:
-    if wall > outer_diameter / 2:
-        raise InputError(
-            "wall", phrase("It must be at most half the diameter, {}.", LENGTH.show(outer_diameter / 2))
-        )
-    bore = answer.step(whirl.inner_diameter, outer_diameter, wall)
+def critical_speed(
+    answer: Answer,
+    outer_diameter: float,
+    wall: float,
+    length: float,
+    material: str,
+    speed: float | None,
+    tyre: TyreSize | None,
+    axle_ratio: float | None,
+) -> None:
+    tube = outer_diameter, _tube.bore_of(answer, outer_diameter, wall), length
     if material == "steel":
-        answer.derive(whirl.steel_critical_speed, outer_diameter, bore, length)
+        critical = answer.derive(whirl.steel_critical_speed, *tube)
     else:
-        answer.derive(
-            whirl.beam_critical_speed,
-            outer_diameter,
-            bore,
-            length,
-            whirl.ALUMINIUM_MODULUS,
-            whirl.ALUMINIUM_DENSITY,
+        critical = answer.derive(
+            whirl.beam_critical_speed, *tube, whirl.ALUMINIUM_MODULUS, whirl.ALUMINIUM_DENSITY
         )
+        _tube.note_aluminium(answer)
+    half = answer.derive(whirl.half_critical_speed, critical)
+    _tube.note_if_stubby(answer, length, outer_diameter)
+
+    permitted = {}
+    for rule in speed_rules():
+        own_critical = critical
+        if material == "steel" and rule.maker.method == "elbe":
+            own_critical = answer.step(whirl.elbe_critical_speed, *tube)
+        permitted[rule] = answer.step(whirl.permitted_speed, own_critical, rule.margin)
+        answer.relabel(f"Permitted speed, {rule.maker.name}")
+    if speed is not None:
+        _check(answer, speed, critical, permitted)
+    rows = [[rule.maker.name, rule.margin, limit] for rule, limit in permitted.items()]
+    columns = (_tube.MAKER, whirl.MARGIN, whirl.PERMITTED_SPEED)
+    answer.show(Table("What each maker permits", columns, rows, on_page=speed is None))
+    answer.show(_chart(length, critical, permitted, speed))
+
+    if tyre is not None or axle_ratio is not None:
+        if tyre is None or axle_ratio is None:
+            missing = "tyre" if tyre is None else "axle_ratio"
+            raise InputError(missing, "A road speed needs both the tyre and the axle ratio.")
+        diameter = diameter_of(answer, tyre)
+        for result, shaft_speed in ((ROAD_SPEED_CRITICAL, critical), (ROAD_SPEED_HALF, half)):
+            answer.give(result, answer.step(road_speed, shaft_speed, diameter, axle_ratio))
+            answer.relabel(result.label)
+
+
+def _check(answer: Answer, speed: float, critical: float, permitted: dict[SpeedRule, float]) -> None:
+    for rule, limit in permitted.items():
+        remark = ""
+        if (upper := rule.maker.limit("speed_margin_max")) and limit < speed <= upper * critical:
+            remark = phrase(
+                "The upper end of its range, {}, would allow {}. Ask {} before you use it.",
+                format_number(upper),
+                SPEED.quantity.show(whirl.permitted_speed(critical, upper)),
+                rule.maker.name,
+            )
+        name = f"{rule.maker.name}'s margin of {format_number(rule.margin)}"
+        answer.check(at_most(name, speed, limit, SPEED.quantity, rule.source, remark))
+    if abs(speed / whirl.half_critical_speed(critical) - 1) <= _NEAR_HALF_CRITICAL:
+        answer.note(
+            "This speed is within a tenth of the half-critical speed. Angled cardan joints may make the "
+            "shaft drone here. No maker sets a limit for that."
+        )
+
+
+def _chart(span: float, critical: float, permitted: dict[SpeedRule, float], speed: float | None) -> Chart:
+    spans = evenly_spaced(0.6 * span, 1.6 * span, 41)
+    at_this_span = {"Critical": critical}
+    for pick in (max, min):
+        rule = pick(permitted, key=permitted.__getitem__)
+        at_this_span[f"Permitted by {rule.maker.name}"] = permitted[rule]
+    curves = [
+        Series(label, spans, [value * (span / other) ** 2 for other in spans])
+        for label, value in at_this_span.items()
+    ]
+    marker = Marker("Your shaft", span, critical) if speed is None else Marker("Your speed", span, speed)
+    top = max(2 * critical, 1.1 * marker.y)
+    return Chart("Speed against span", SPAN, SPEED, curves, [marker], y_range=(0, top))

@@ -4,6 +4,7 @@ import math
 
 from calc import units
 from calc.formula import formula
+from calc.formulas.vehicle import AXLE_RATIO
 from calc.limits import POSITIVE, Limits
 from calc.numeric import Real
 from calc.variable import Variable
@@ -15,7 +16,6 @@ ASPECT_RATIO = Variable(
     "aspect_ratio", "Tyre's height as a share of its width", "q_tyre", units.PERCENT, POSITIVE
 )
 RIM_DIAMETER = Variable("rim_diameter", "Rim diameter", "D_rim", units.LENGTH, POSITIVE)
-AXLE_RATIO = Variable("axle_ratio", "Axle ratio", "i_A", units.NUMBER, Limits(0.1, 200))
 ROAD_SPEED = Variable("road_speed", "Road speed", "v", units.ROAD_SPEED, Limits(0, 1000, low_open=True))
 
 

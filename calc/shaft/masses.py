@@ -9,7 +9,12 @@ from calc.formulas import mass as formulas
 from calc.text import joined, phrase
 from calc.units import LENGTH, MASS
 
-_FIGURES = {"mass": "mass", "inertia": "moment of inertia", "stiffness": "torsional stiffness"}
+LENGTHENED = {
+    "mass": formulas.shaft_mass,
+    "inertia": formulas.shaft_inertia,
+    "stiffness": formulas.shaft_stiffness,
+}
+
 _SAME_LENGTH = 0.5  # mm
 
 
@@ -48,8 +53,8 @@ def shaft_masses(working: Working, part: Part, length: float, tube_length: float
     else:
         added = working.step(formulas.added_length, length, listed_length)
 
-    figures = [_figure(working, part, name, added) for name in _FIGURES]
-    missing = [label for label, figure in zip(_FIGURES.values(), figures, strict=True) if figure is None]
+    figures = [_figure(working, part, name, added) for name in LENGTHENED]
+    missing = [name for name, figure in zip(LENGTHENED, figures, strict=True) if figure is None]
     remark = (
         phrase("The maker's data gives no {} at this length.", joined(" or ", missing)) if missing else ""
     )
@@ -102,16 +107,17 @@ def _figure(working: Working, part: Part, name: str, added: float) -> float | No
         return listed
     if body is None:
         return None
-    equation, of_metre = {
-        "mass": (formulas.shaft_mass, body.mass_per_metre),
-        "inertia": (formulas.shaft_inertia, body.inertia_per_metre),
-        "stiffness": (formulas.shaft_stiffness, body.stiffness_of_metre),
-    }[name]
+    per_metre = body.mass_per_metre, body.inertia_per_metre, body.stiffness_of_metre
+    of_metre = dict(zip(LENGTHENED, per_metre, strict=True))[name]
     if of_metre is None:
         return None
-    # Figures that do not fit together could take away more tube than the listed shaft holds.
+    working.uses(part, name, *(field for field in body.fields if field.startswith(name)))
+    return lengthened(working, name, listed, of_metre, added)
+
+
+def lengthened(working: Working, name: str, listed: float, of_metre: float, added: float) -> float | None:
+    """The figure `name` with tube added; None if more is taken away than the listed figure accounts for."""
     metre_share = listed / of_metre if name == "stiffness" else of_metre / listed
     if metre_share * added / 1000 <= -1:
         return None
-    working.uses(part, name, *(field for field in body.fields if field.startswith(name)))
-    return working.step(equation, listed, of_metre, added)
+    return working.step(LENGTHENED[name], listed, of_metre, added)

@@ -1,0 +1,69 @@
+"""What the calculators on whirling and on plain tubes share."""
+
+from calc.answer import Answer
+from calc.errors import InputError
+from calc.fields import Choice, Number
+from calc.formulas import critical_speed as whirl
+from calc.shaft import SpeedRule, speed_rules
+from calc.text import phrase
+from calc.units import LENGTH
+from calc.variable import Variable
+from calc.variables import OUTER_DIAMETER, SPAN, SPEED, WALL
+
+# Below this span ÷ diameter, shear takes more than about 2 % off a thin tube's critical speed.
+_SLENDER = 10
+
+MAKER = Variable("maker", "Maker")
+DIAMETER_FIELD = Number(OUTER_DIAMETER, "Of the tube or bar.", example="60")
+WALL_FIELD = Number(WALL, "For a solid bar, half the diameter.", example="3")
+SPAN_HINT = "From joint centre to joint centre, at the longest."
+SPAN_AS_LENGTH = SPAN.called("length")
+HIGHEST_SPEED = SPEED.called("speed", "Highest speed")
+SPEED_HINT = "Count overspeed and downhill running."
+MATERIAL_FIELD = Choice(
+    "material", "Material", "Of the tube.", {"steel": "Steel", "aluminium": "Aluminium"}, default="steel"
+)
+RULE_FIELD = Choice(
+    "maker",
+    "Margin of",
+    "Each maker's margin holds for its own shafts.",
+    lambda: {rule.maker.id: rule.maker.name for rule in speed_rules()},
+    default="klein",
+)
+
+
+def bore_of(answer: Answer, outer_diameter: float, wall: float) -> float:
+    """The inner diameter; refuses a wall that is thicker than the radius."""
+    if wall > outer_diameter / 2:
+        raise InputError(
+            "wall", phrase("It must be at most half the diameter, {}.", LENGTH.show(outer_diameter / 2))
+        )
+    return answer.step(whirl.inner_diameter, outer_diameter, wall)
+
+
+def constants_by_rule(answer: Answer, material: str) -> dict[SpeedRule, float]:
+    """Each maker's rule, with the whirl constant that goes with it for this material."""
+    if material == "steel":
+        return {rule: rule.steel_constant for rule in speed_rules()}
+    note_aluminium(answer)
+    constant = answer.step(whirl.whirl_constant, whirl.ALUMINIUM_MODULUS, whirl.ALUMINIUM_DENSITY)
+    return dict.fromkeys(speed_rules(), constant)
+
+
+def note_aluminium(answer: Answer) -> None:
+    """Say that the margins are borrowed."""
+    answer.note(
+        "The makers state their margins for steel shafts. For aluminium they are only a guide: "
+        "ask whoever builds the shaft.",
+        "warning",
+    )
+
+
+def note_if_stubby(answer: Answer, span: float, outer_diameter: float) -> None:
+    """Warn where the shaft is too short for the theory of slender beams."""
+    if span < _SLENDER * outer_diameter:
+        answer.note(
+            f"The span is less than {_SLENDER} diameters. Shear and the give of the bearings then matter, "
+            "and the true critical speed is lower than the equation's.",
+            "warning",
+        )

@@ -1,0 +1,103 @@
+"""How much unbalance may a shaft keep?"""
+
+from typing import Any
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.checks import at_most
+from calc.errors import InputError
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Flag, Number, Read
+from calc.formulas import balance as rotor
+from calc.limits import Limits
+from calc.numeric import evenly_spaced
+from calc.text import format_number
+from calc.units import SMALL_MASS, System
+from calc.variable import Variable
+from calc.variables import MASS, OUTER_DIAMETER, SPEED
+
+_MEASURED = Variable("measured", "Mass found on the worse side", "u", SMALL_MASS, Limits(0, 100_000))
+_READING = "Check a reading"
+_USUAL_GRADES = (16.0, 40.0)
+
+
+class _Grade(Number):
+    """A grade, which people write with its letter: G16, or Q16 in older papers."""
+
+    def read(self, given: Any, system: System) -> Read:
+        if isinstance(given, str) and given.strip()[:1] in "GgQq" and given.strip()[1:]:
+            given = given.strip()[1:]
+        return super().read(given, system)
+
+
+@calculator(
+    "Balance",
+    "The unbalance that a shaft may keep, and the mass that this means at each end of its tube.",
+    "ISO 21940-11, Klein 8.5",
+    fields=(
+        Number(MASS, "Of the whole shaft, with its joints.", example="44"),
+        Number(SPEED.called("speed", "Balancing speed"), "At least the highest in service.", example="3500"),
+        _Grade(
+            rotor.GRADE,
+            "16 for G16. A smaller grade is finer.",
+            valid=(Limits(high=40), "no maker balances a drive shaft more coarsely."),
+            default="16",
+        ),
+        Number(
+            OUTER_DIAMETER.called("diameter", "Tube diameter"),
+            "Where the balance plates sit.",
+            example="90",
+            assumed="not known, so there is no mass a side",
+        ),
+        Number(_MEASURED, "As the machine shows it for the tube's surface.", assumed="", group=_READING),
+        Flag("reclamped", "The shaft was clamped anew", "As in a goods-inward test.", group=_READING),
+    ),
+    results=(
+        rotor.UNBALANCE,
+        rotor.MASS_PER_SIDE,
+        rotor.RECHECK_MASS,
+        rotor.ECCENTRICITY,
+        rotor.UNBALANCE_FORCE,
+    ),
+    headline=2,
+    sketch="unbalance",
+)
+def balance(
+    answer: Answer,
+    mass: float,
+    speed: float,
+    grade: float,
+    diameter: float | None,
+    measured: float | None,
+    reclamped: bool,
+) -> None:
+    unbalance = answer.step(rotor.permitted_unbalance, mass, speed, grade)
+    if not rotor.UNBALANCE.limits.admits(unbalance):
+        raise OverflowError
+    answer.give(rotor.UNBALANCE, unbalance)
+    answer.derive(rotor.eccentricity, unbalance, mass)
+    answer.derive(rotor.unbalance_force, unbalance, speed)
+    answer.show(_chart(mass, speed, grade, unbalance))
+    if diameter is None:
+        if measured is not None:
+            raise InputError("diameter", "A reading in grams can be checked only with the tube's diameter.")
+        answer.give(rotor.MASS_PER_SIDE, None)
+        answer.note("Give the tube's diameter for the mass a side.")
+        return
+    first = answer.derive(rotor.mass_per_side, mass, speed, diameter, grade)
+    again = answer.derive(rotor.recheck_mass_per_side, unbalance, diameter)
+    if measured is not None:
+        name, limit = ("Unbalance on a re-check", again) if reclamped else ("Unbalance as balanced", first)
+        answer.check(at_most(name, measured, limit, SMALL_MASS, "Klein 8.5"))
+
+
+def _chart(mass: float, speed: float, grade: float, unbalance: float) -> Chart:
+    speeds = evenly_spaced(speed / 4, speed * 1.5, 41)
+    curves = [
+        Series(
+            f"G{format_number(g)}", speeds, [rotor.permitted_unbalance.unchecked(mass, n, g) for n in speeds]
+        )
+        for g in dict.fromkeys((grade, *_USUAL_GRADES))
+    ]
+    marker = Marker("Your shaft", speed, unbalance)
+    return Chart("Permitted unbalance against speed", SPEED, rotor.UNBALANCE, curves, [marker], log_y=True)

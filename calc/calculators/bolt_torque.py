@@ -1,0 +1,73 @@
+"""How tight must a flange bolt be?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.catalog import LookupTable, current
+from calc.exhibits import Table
+from calc.fields import Choice
+from calc.units import TORQUE
+from calc.variable import Variable
+
+TIGHTENING_TORQUE = Variable("tightening_torque", "Tightening torque", "M_bolt", TORQUE)
+
+_CONDITIONS = {
+    "klein": "Use bolts of class 10.9 and nuts of class 10, with lightly oiled threads.",
+    "gkn": "Use screws of class 10.9, each with a locking device, and the washer plates of a disc joint.",
+    "kempf": "Use bolts of class 10.9.",
+}
+
+
+def _tables() -> list[LookupTable]:
+    return [table for key, table in current().tables.items() if key.endswith("/tightening-torques")]
+
+
+def _threads() -> dict[str, str]:
+    keys = {row.key for table in _tables() for row in table.rows}
+    by_size = sorted(keys, key=lambda key: (len(key.partition("x")[0]), key))
+    return {key: key.replace("x", " × ") for key in by_size}
+
+
+def _torque(table: LookupTable, thread: str) -> float | None:
+    return next((row.number("torque") for row in table.rows if row.key == thread), None)
+
+
+@calculator(
+    "Bolt torque",
+    "The torque to which a maker has its flange bolts tightened, by thread.",
+    "Klein 1.2; GKN, screw fitting reference",
+    fields=(
+        Choice(
+            "maker",
+            "Maker of the shaft",
+            "The makers' figures differ for M16.",
+            lambda: {maker.id: maker.name for maker in current().makers.values()},
+            example="klein",
+        ),
+        Choice(
+            "thread", "Thread", "Measure the bolt. The joint's size does not tell.", _threads, example="M10"
+        ),
+    ),
+    results=(TIGHTENING_TORQUE,),
+)
+def bolt_torque(answer: Answer, maker: str, thread: str) -> None:
+    tables, name = _tables(), current().makers[maker].name
+    own = next((table for table in tables if table.maker.id == maker), None)
+    torque = _torque(own, thread) if own else None
+    answer.give(TIGHTENING_TORQUE, torque)
+    if own is None or torque is None:
+        answer.note(
+            f"We have no figure from {name} for {_threads()[thread]}. Ask {name} or the machine's builder; "
+            "another maker's figure may not suit its flanges.",
+            "warning",
+        )
+    else:
+        answer.note(f"From {name}, {own.source}.")
+        if mark := own.row(thread).mark("torque"):
+            answer.note(mark.describe(own.columns["torque"]), "doubt")
+    if maker in _CONDITIONS:
+        answer.note(_CONDITIONS[maker])
+    answer.note("Keep the flange faces free of grease. Tighten crosswise, with a torque wrench.")
+
+    columns = [Variable(table.maker.id, table.maker.name, quantity=TORQUE) for table in tables]
+    rows = [[label, *(_torque(table, key) for table in tables)] for key, label in _threads().items()]
+    answer.show(Table("Every thread", [Variable("thread", "Thread"), *columns], rows))

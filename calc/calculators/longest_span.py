@@ -1,0 +1,35 @@
+"""How long may a tube be at a speed?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators import _tube
+from calc.exhibits import Table
+from calc.fields import Number
+from calc.formulas import critical_speed as whirl
+
+
+@calculator(
+    "Longest span",
+    "The longest span between the joints at which a tube or bar may run at a speed.",
+    "Klein 8.4, GKN, Kempf 15 and 16, Elbe 6.8",
+    fields=(
+        _tube.DIAMETER_FIELD,
+        _tube.WALL_FIELD,
+        Number(_tube.HIGHEST_SPEED, _tube.SPEED_HINT, example="3000"),
+        _tube.MATERIAL_FIELD,
+        _tube.RULE_FIELD,
+    ),
+    results=(whirl.LONGEST_SPAN,),
+    sketch="whirl",
+)
+def longest_span(
+    answer: Answer, outer_diameter: float, wall: float, speed: float, material: str, maker: str
+) -> None:
+    bore = _tube.bore_of(answer, outer_diameter, wall)
+    rows = []
+    for rule, constant in _tube.constants_by_rule(answer, material).items():
+        arguments = outer_diameter, bore, speed, rule.margin, constant
+        rows.append([rule.maker.name, rule.margin, whirl.longest_span(*arguments)])
+        if rule.maker.id == maker:
+            _tube.note_if_stubby(answer, answer.derive(whirl.longest_span, *arguments), outer_diameter)
+    answer.show(Table("Under each maker's margin", (_tube.MAKER, whirl.MARGIN, whirl.LONGEST_SPAN), rows))

@@ -1,0 +1,50 @@
+"""How fast does the shaft turn at a road speed, and the reverse?"""
+
+from calc.answer import Answer, Working
+from calc.calculator import calculator
+from calc.errors import InputError
+from calc.fields import Number, Tyre, TyreSize
+from calc.formulas import road_speed as rolling
+from calc.formulas.road_speed import ROAD_SPEED, TYRE_DIAMETER
+from calc.formulas.vehicle import AXLE_RATIO
+from calc.variables import SPEED
+
+SHAFT_SPEED_FOUND = SPEED.called("speed", "Shaft speed at that road speed")
+ROAD_SPEED_FOUND = ROAD_SPEED.called("road_speed", "Road speed at that shaft speed")
+
+
+def diameter_of(working: Working, tyre: TyreSize) -> float:
+    """The tyre's diameter, with its working if it comes from a size code."""
+    if tyre.code:
+        working.note(
+            "A size code gives the unloaded diameter. A loaded tyre rolls a few per cent less far, so the "
+            "shaft turns that much faster. For a closer figure, give the rolling circumference ÷ π."
+        )
+    return working.step(rolling.tyre_diameter, *tyre.section) if tyre.section else tyre.diameter
+
+
+@calculator(
+    "Road speed",
+    "The shaft speed at a road speed, or the road speed at a shaft speed, from the tyre and the axle ratio.",
+    "Rolling without slip",
+    fields=(
+        Tyre("tyre", "Tyre", "A size such as 265/35R18, or the diameter.", example="265/35R18"),
+        Number(AXLE_RATIO, "Shaft turns for one turn of the wheels, with any hub gears.", example="3.91"),
+        Number(ROAD_SPEED, "To find the shaft speed.", example="130", assumed=""),
+        Number(SPEED.called("speed", "Shaft speed"), "To find the road speed.", example="3000", assumed=""),
+    ),
+    results=(SHAFT_SPEED_FOUND, ROAD_SPEED_FOUND, TYRE_DIAMETER),
+    headline=2,
+    sketch="road-speed",
+)
+def road_speed(
+    answer: Answer, tyre: TyreSize, axle_ratio: float, road_speed: float | None, speed: float | None
+) -> None:
+    if road_speed is None and speed is None:
+        raise InputError("road_speed", "Give a road speed, a shaft speed, or both.")
+    diameter = diameter_of(answer, tyre)
+    answer.give(TYRE_DIAMETER, diameter)
+    if road_speed is not None:
+        answer.derive(rolling.shaft_speed, road_speed, diameter, axle_ratio)
+    if speed is not None:
+        answer.derive(rolling.road_speed, speed, diameter, axle_ratio)

@@ -1,0 +1,148 @@
+"""What does a shaft weigh at a length, and how stiff is it?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.catalog import SHAFT_KINDS, Part, current
+from calc.errors import InputError, quoted
+from calc.fields import Choice, Number, Text
+from calc.formulas import mass as formulas
+from calc.limits import Limits
+from calc.shaft import Masses, shaft_masses
+from calc.shaft.masses import LENGTHENED, lengthened
+from calc.text import phrase
+from calc.variable import Variable
+from calc.variables import INERTIA, LENGTH, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
+
+SHAFT = Variable("shaft", "Shaft")
+
+_EXAMPLE_CODE = "06 111 15 00"
+_FIGURE_LIMITS = Limits(1e-6, 1e6)
+_FROM_PART = {"basis": ["part"]}
+_FROM_FIGURES = {"basis": ["figures"]}
+
+
+class _Basis(Choice):
+    """Opens on a listed shaft, or on typed figures in a site that lacks the example's shaft."""
+
+    @property
+    def example(self) -> str:
+        return "part" if current().find(_EXAMPLE_CODE) else "figures"
+
+    @example.setter
+    def example(self, _: str) -> None:
+        pass
+
+
+def _figure(variable: Variable, hint: str, example: str) -> Number:
+    return Number(variable.within(_FIGURE_LIMITS), hint, example=example, assumed="", when=_FROM_FIGURES)
+
+
+@calculator(
+    "Mass and stiffness",
+    "The mass, moment of inertia and torsional stiffness of a whole shaft at the length you need.",
+    "The data sheets of Klein, GKN and Kempf",
+    fields=(
+        _Basis(
+            "basis",
+            "Start from",
+            "Typed figures serve for any make.",
+            {"part": "A listed shaft", "figures": "Typed figures"},
+            default="part",
+        ),
+        Text("part", "Code", "Such as 052 490 (44°) or Kempf 066.", example=_EXAMPLE_CODE, when=_FROM_PART),
+        Number(LENGTH, "With any slip closed.", example="1500", assumed="the length in the order code"),
+        Number(
+            formulas.TUBE_LENGTH.called("tube_length", "Length of the tube alone").within(Limits(0, 50_000)),
+            "Only for Kempf, whose figures leave out the tube.",
+            assumed="",
+            when=_FROM_PART,
+        ),
+        Number(
+            formulas.LISTED_LENGTH.within(LENGTH_LIMITS),
+            "From the data sheet.",
+            example="1000",
+            when=_FROM_FIGURES,
+        ),
+        _figure(formulas.LISTED_MASS, "At that length.", "10"),
+        _figure(formulas.METRE_MASS, "Ten times the figure for 100 mm.", "4.2"),
+        _figure(formulas.LISTED_INERTIA, "At that length.", "0.012"),
+        _figure(formulas.METRE_INERTIA, "Ten times the figure for 100 mm.", "0.0034"),
+        _figure(formulas.LISTED_STIFFNESS, "At that length.", "24"),
+        _figure(formulas.METRE_STIFFNESS, "A tenth of the figure for 100 mm.", "35"),
+        Number(TORQUE, "To find the twist.", assumed=""),
+    ),
+    results=(MASS, INERTIA, STIFFNESS, formulas.TWIST, SHAFT),
+    headline=3,
+    sketch="added-tube",
+)
+def shaft_mass(
+    answer: Answer,
+    part: str | None,
+    length: float | None,
+    tube_length: float | None,
+    torque: float | None,
+    listed_length: float,
+    **figures: float | None,
+) -> None:
+    if part is None:
+        found = _from_figures(answer, _needed(length), listed_length, figures)
+    else:
+        found = _from_part(answer, part, length, tube_length)
+    for variable, value in zip((MASS, INERTIA, STIFFNESS), found[:3], strict=True):
+        answer.give(variable, value)
+    if found.remark:
+        answer.note(found.remark)
+    if torque is not None:
+        answer.give(formulas.TWIST, found.stiffness and answer.step(formulas.twist, torque, found.stiffness))
+
+
+def _needed(length: float | None) -> float:
+    if length is None:
+        raise InputError("length", "A length is needed, here or at the end of an order code.")
+    return length
+
+
+def _from_part(answer: Answer, code: str, length: float | None, tube_length: float | None) -> Masses:
+    parts, coded_length = current().read_code(code)
+    part = _one_shaft(code, parts)
+    if length and coded_length and length != coded_length:
+        shown = LENGTH.quantity.show
+        answer.note(
+            phrase("The code ends in {}, but your {} is used.", shown(coded_length), shown(length)), "warning"
+        )
+    length = _needed(length or coded_length or part.number("length"))
+    if not LENGTH.limits.admits(length):
+        raise InputError("length", LENGTH.limits.complaint(length, LENGTH.quantity))
+    answer.give(SHAFT, part.name)
+    if tube_length is not None and part.mass_length is not None:
+        answer.note("This maker's figures include the tube, so the length of the tube alone is not used.")
+    elif tube_length is not None and tube_length > length:
+        raise InputError("tube_length", "The tube cannot be longer than the whole shaft.")
+    return shaft_masses(answer, part, length, tube_length)
+
+
+def _one_shaft(code: str, parts: tuple[Part, ...]) -> Part:
+    shafts = [part for part in parts if part.kind in SHAFT_KINDS]
+    if not shafts:
+        what = "is not a whole shaft" if parts else "is not a code in this catalogue"
+        raise InputError("part", f"{quoted(code)} {what}.")
+    if len(shafts) > 1:
+        raise InputError("part", f"Say which one you mean: {' or '.join(part.name for part in shafts)}.")
+    return shafts[0]
+
+
+def _from_figures(
+    answer: Answer, length: float, listed_length: float, figures: dict[str, float | None]
+) -> Masses:
+    added = answer.step(formulas.added_length, length, listed_length)
+    values: list[float | None] = []
+    for name in LENGTHENED:
+        listed, of_metre = figures[f"listed_{name}"], figures[f"metre_{name}"]
+        if listed is None or of_metre is None:
+            values.append(None)
+        elif (value := lengthened(answer, name, listed, of_metre, added)) is None:
+            raise InputError("length", f"This takes away more tube than the listed {name} accounts for.")
+        else:
+            values.append(value)
+    remark = "Each result needs both the listed figure and that of one metre." if None in values else ""
+    return Masses(values[0], values[1], values[2], remark)

@@ -1,0 +1,62 @@
+"""Which tube does a span need at a speed?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators import _tube
+from calc.catalog import SHAFT_KINDS, current
+from calc.exhibits import Table
+from calc.fields import Number
+from calc.formulas import critical_speed as whirl
+from calc.shaft import SpeedRule
+from calc.text import phrase
+from calc.units import LENGTH
+from calc.variable import Variable
+from calc.variables import WALL
+
+LEAST_BAR_DIAMETER = whirl.LEAST_DIAMETER.called("least_bar_diameter", "Least diameter of a solid bar")
+_LISTED_TUBE = Variable("listed_tube", "Its smallest listed tube that will do")
+
+
+@calculator(
+    "Smallest tube",
+    "The least diameter of a tube or bar that may run at a speed over a span.",
+    "Klein 8.4, GKN, Kempf 15 and 16, Elbe 6.8 and 6.10",
+    fields=(
+        Number(_tube.SPAN_AS_LENGTH, _tube.SPAN_HINT, example="1600"),
+        Number(_tube.HIGHEST_SPEED, _tube.SPEED_HINT, example="3000"),
+        Number(WALL, "The torque sets it. It hardly changes the speed.", example="3"),
+        _tube.MATERIAL_FIELD,
+        _tube.RULE_FIELD,
+    ),
+    results=(whirl.LEAST_DIAMETER, LEAST_BAR_DIAMETER),
+    sketch="whirl",
+)
+def smallest_tube(
+    answer: Answer, length: float, speed: float, wall: float, material: str, maker: str
+) -> None:
+    rows = []
+    for rule, constant in _tube.constants_by_rule(answer, material).items():
+        diameter = whirl.least_tube_diameter(length, speed, wall, rule.margin, constant)
+        listed = _smallest_listed(rule, length, speed) if material == "steel" else None
+        rows.append([rule.maker.name, rule.margin, diameter, listed])
+        if rule.maker.id == maker:
+            answer.derive(whirl.least_tube_diameter, length, speed, wall, rule.margin, constant)
+            bar = answer.step(whirl.least_bar_diameter, length, speed, rule.margin, constant)
+            answer.relabel(LEAST_BAR_DIAMETER.label)
+            answer.give(LEAST_BAR_DIAMETER, bar)
+            _tube.note_if_stubby(answer, length, diameter)
+            if bar <= 2 * wall:
+                answer.note("With this wall the tube closes up to a bar, which is more than stiff enough.")
+    answer.note("This settles whirling alone. The tube must also carry the torque and suit the joint.")
+    columns = (_tube.MAKER, whirl.MARGIN, whirl.LEAST_DIAMETER, _LISTED_TUBE)
+    answer.show(Table("Under each maker's margin", columns, rows))
+
+
+def _smallest_listed(rule: SpeedRule, span: float, speed: float) -> str | None:
+    shafts = (part for part in current().parts if part.maker.id == rule.maker.id and part.kind in SHAFT_KINDS)
+    tubes = sorted({body[:2] for part in shafts if (body := part.body) and body.wall < body.diameter / 2})
+    for diameter, wall in tubes:
+        bore = whirl.inner_diameter(diameter, wall)
+        if whirl.longest_span(diameter, bore, speed, rule.margin, rule.steel_constant) >= span:
+            return phrase("{} × {}", LENGTH.number(diameter), LENGTH.show(wall))
+    return "none" if tubes else None

@@ -1,0 +1,46 @@
+"""What does a plain tube or bar weigh, and how stiff is it?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators import _tube
+from calc.fields import Number
+from calc.formulas import mass as section
+from calc.formulas.critical_speed import ALUMINIUM_DENSITY
+from calc.variables import INERTIA, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
+
+_DENSITY_AND_SHEAR_MODULUS = {
+    "steel": (section.STEEL_DENSITY, section.STEEL_SHEAR_MODULUS),
+    "aluminium": (ALUMINIUM_DENSITY, section.ALUMINIUM_SHEAR_MODULUS),
+}
+
+
+@calculator(
+    "Plain tube or bar",
+    "The mass, moment of inertia and torsional stiffness of a tube or bar alone.",
+    "Geometry, and the torsion of a round section",
+    fields=(
+        _tube.DIAMETER_FIELD,
+        _tube.WALL_FIELD,
+        Number(
+            section.TUBE_LENGTH.called("length", "Length of tube or bar").within(LENGTH_LIMITS),
+            "Without the joints.",
+            example="1000",
+        ),
+        _tube.MATERIAL_FIELD,
+        Number(TORQUE, "To find the twist.", assumed=""),
+    ),
+    results=(MASS, INERTIA, STIFFNESS, section.POLAR_MOMENT, section.TWIST),
+    headline=3,
+    sketch="plain-tube",
+)
+def tube_mass(
+    answer: Answer, outer_diameter: float, wall: float, length: float, material: str, torque: float | None
+) -> None:
+    density, shear_modulus = _DENSITY_AND_SHEAR_MODULUS[material]
+    bore = _tube.bore_of(answer, outer_diameter, wall)
+    answer.derive(section.tube_mass, outer_diameter, bore, length, density)
+    polar_moment = answer.derive(section.polar_moment, outer_diameter, bore)
+    answer.derive(section.tube_inertia, polar_moment, length, density)
+    stiffness = answer.derive(section.tube_stiffness, polar_moment, length, shear_modulus)
+    if torque is not None:
+        answer.derive(section.twist, torque, stiffness)

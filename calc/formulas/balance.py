@@ -1,0 +1,82 @@
+"""How much unbalance a shaft may keep, by the grades of ISO 21940-11 (formerly ISO 1940)."""
+
+import math
+
+from calc import units
+from calc.formula import formula
+from calc.limits import POSITIVE, Limits
+from calc.numeric import Real
+from calc.variable import Variable
+from calc.variables import MASS, OUTER_DIAMETER, SPEED
+
+GRADE = Variable("grade", "Balance grade", "G_bal", units.VIBRATION_SPEED, Limits(0.1, 4000))
+UNBALANCE = Variable("unbalance", "Permitted unbalance, whole shaft", "U_per", units.UNBALANCE, POSITIVE)
+ECCENTRICITY = Variable("eccentricity", "Permitted offset of the centre of mass", "e_per", units.LENGTH)
+MASS_PER_SIDE = Variable("mass_per_side", "Permitted mass a side", "u_per", units.SMALL_MASS)
+RECHECK_MASS = Variable("recheck_mass_per_side", "Mass a side on a re-check", "u_re", units.SMALL_MASS)
+UNBALANCE_FORCE = Variable("force", "Rotating force of that unbalance", "F_u", units.FORCE)
+
+
+@formula(
+    UNBALANCE,
+    r"\frac{30000 \cdot <grade> \cdot <mass>}{\pi \cdot <speed>}",
+    "ISO 21940-11",
+    mass=MASS,
+    speed=SPEED,
+    grade=GRADE,
+)
+def permitted_unbalance(mass: Real, speed: Real, grade: Real) -> Real:
+    """The residual unbalance in g·mm that the grade allows the whole shaft.
+
+    >>> round(permitted_unbalance(mass=10, speed=3000, grade=2.5), 2)
+    79.58
+    """
+    return 30_000 * grade * mass / (math.pi * speed)
+
+
+@formula(ECCENTRICITY, r"\frac{<unbalance>}{1000 \cdot <mass>}", "Klein 8.5", unbalance=UNBALANCE, mass=MASS)
+def eccentricity(unbalance: Real, mass: Real) -> Real:
+    """How far in mm the centre of mass lies off the axis."""
+    return unbalance / (1000 * mass)
+
+
+@formula(
+    MASS_PER_SIDE,
+    r"99363 \cdot \frac{<grade>}{16} \cdot \frac{<mass>}{<speed> \cdot <diameter>}",
+    "Klein 8.5",
+    "Klein gives the equation for G16 alone. We scale it with the grade, as the standard's limit scales.",
+    mass=MASS,
+    speed=SPEED,
+    diameter=OUTER_DIAMETER,
+    grade=GRADE,
+)
+def mass_per_side(mass: Real, speed: Real, diameter: Real, grade: Real = 16.0) -> Real:
+    """The mass in g that may remain on the tube at each end after balancing: 65 % of the standard's."""
+    return 99363 * grade / 16 * mass / (speed * diameter)
+
+
+@formula(
+    RECHECK_MASS,
+    r"1.35 \cdot \frac{<unbalance>}{<diameter>}",
+    "Klein 8.5",
+    unbalance=UNBALANCE,
+    diameter=OUTER_DIAMETER,
+)
+def recheck_mass_per_side(unbalance: Real, diameter: Real) -> Real:
+    """The mass in g at each end that passes once the shaft is clamped anew: 135 % of the standard's.
+
+    Half the unbalance acts at half the diameter, so the halves cancel.
+    """
+    return 1.35 * unbalance / diameter
+
+
+@formula(
+    UNBALANCE_FORCE,
+    r"\frac{<unbalance>}{10^6} \cdot \left(\frac{\pi \cdot <speed>}{30}\right)^2",
+    "centrifugal force",
+    unbalance=UNBALANCE,
+    speed=SPEED,
+)
+def unbalance_force(unbalance: Real, speed: Real) -> Real:
+    """The force in N that an unbalance in g·mm swings round with the shaft."""
+    return unbalance / 1e6 * (math.pi * speed / 30) ** 2
