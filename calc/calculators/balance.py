@@ -35,8 +35,14 @@ class _Grade(Number):
     "The unbalance that a shaft may keep, and the mass that this means at each end of its tube.",
     "ISO 21940-11, Klein 8.5",
     fields=(
-        Number(MASS, "Of the whole shaft, with its joints.", example="44"),
-        Number(SPEED.called("speed", "Balancing speed"), "At least the highest in service.", example="3500"),
+        Number(
+            MASS.within(Limits(0.01, MASS.limits.high)), "Of the whole shaft, with its joints.", example="44"
+        ),
+        Number(
+            SPEED.called("speed", "Balancing speed").within(Limits(1, SPEED.limits.high)),
+            "At least the highest in service.",
+            example="3500",
+        ),
         _Grade(
             rotor.GRADE,
             "16 for G16. A smaller grade is finer.",
@@ -71,10 +77,7 @@ def balance(
     measured: float | None,
     reclamped: bool,
 ) -> None:
-    unbalance = answer.step(rotor.permitted_unbalance, mass, speed, grade)
-    if not rotor.UNBALANCE.limits.admits(unbalance):
-        raise OverflowError
-    answer.give(rotor.UNBALANCE, unbalance)
+    unbalance = answer.derive(rotor.permitted_unbalance, mass, speed, grade)
     answer.derive(rotor.eccentricity, unbalance, mass)
     answer.derive(rotor.unbalance_force, unbalance, speed)
     answer.show(_chart(mass, speed, grade, unbalance))

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from calc.answer import Working
 from calc.catalog import Part
+from calc.formula import Formula
 from calc.formulas import mass as formulas
 from calc.text import joined, phrase
 from calc.units import LENGTH, MASS
 
-LENGTHENED = {
+LENGTHENED: dict[str, Formula[...]] = {
     "mass": formulas.shaft_mass,
     "inertia": formulas.shaft_inertia,
     "stiffness": formulas.shaft_stiffness,
