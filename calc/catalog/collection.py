@@ -13,6 +13,11 @@ def code_key(code: str) -> str:
     return "".join(filter(str.isalnum, code.casefold()))
 
 
+def code_keys(part: Part) -> set[str]:
+    """The keys by which a part is found: its code, with or without its maker and its variant."""
+    return set(map(code_key, (part.code, part.designation, f"{part.maker.name} {part.code}", part.name)))
+
+
 class Catalog:
     """Parts and tables of one or more makers, in the order of their files.
 
@@ -96,7 +101,6 @@ class Catalog:
     def _by_code(self) -> dict[str, list[Part]]:
         index: dict[str, list[Part]] = {}
         for part in self.parts:
-            names = (part.code, part.designation, f"{part.maker.name} {part.code}", part.name)
-            for key in set(map(code_key, names)):
+            for key in code_keys(part):
                 index.setdefault(key, []).append(part)
         return index

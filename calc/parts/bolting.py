@@ -3,6 +3,7 @@
 The figures come from the part's own maker, in the tables `screws`, `contours` and `tightening-torques`.
 """
 
+import math
 import re
 from typing import Literal, NamedTuple
 
@@ -24,10 +25,17 @@ class BoltPattern(NamedTuple):
     diameter: float | None
     circle: float
     hole: float | None
-    count: int | None
+    hole_count: int | None
     spigot: float | None
     is_even: bool
     fields: tuple[str, ...]
+
+    @property
+    def hole_centres(self) -> list[tuple[float, float]]:
+        """The holes that can be placed, from the top: all of an even pattern, and one of any other."""
+        count = 0 if not self.hole else self.hole_count if self.is_even and self.hole_count else 1
+        angles = (2 * math.pi * index / count for index in range(count))
+        return [(self.circle / 2 * math.sin(angle), self.circle / 2 * math.cos(angle)) for angle in angles]
 
 
 class Screw(NamedTuple):

@@ -113,11 +113,7 @@ def joints(part: Part) -> list[Part]:
     if part.kind != "cardan-shaft" or not part.body:
         return []
     kinds = ("fixed-joint", "sliding-joint") if part.flag("telescopic") else ("fixed-joint",)
-    return [
-        joint
-        for joint in _of_its_design(part, _of_its_size(part, *kinds))
-        if _takes_tube(part, joint) and _agree(part, joint, ("fixed_joint_length", "sliding_joint_length"))
-    ]
+    return [joint for joint in _of_its_design(part, _of_its_size(part, *kinds)) if _takes_tube(part, joint)]
 
 
 def _is_end_of(shaft: Part, joint: Part) -> bool:
@@ -143,7 +139,11 @@ _COMPONENTS: list[tuple[str, str, Callable[[Part], list[Part]]]] = [
     ("Companion flanges for the bearing end", "Matched by size and spline.", companion_flanges),
     ("Adapter flanges", "Matched by the bolt circle of the disc joint.", adapter_flanges),
     ("Cross kit", "Matched by size.", cross_kits),
-    ("Joints", "Matched by design and dimensions, and the tube seat to the tube.", joints),
+    (
+        "Joints",
+        "Matched by design, size or bolt circle, and tube seat. Compare lengths before you order.",
+        joints,
+    ),
     ("Centre bearings", "Matched by size.", centre_bearings),
 ]
 

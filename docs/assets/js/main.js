@@ -3,16 +3,20 @@
 import "./runtime/index.js";
 import { Calculator } from "./calculator/calculator.js";
 import { all } from "./dom.js";
+import { mountFinder } from "./finder/finder.js";
+import { startCodeSearch } from "./finder/search.js";
 import { startUnitSwitch } from "./units.js";
 
 /** @type {Record<string, (root: HTMLElement, pageLeft: AbortSignal) => unknown>} */
 const WIDGETS = {
   "[data-calculator]": (root, pageLeft) => new Calculator(root, pageLeft),
+  "[data-finder]": mountFinder,
 };
 
 let page = new AbortController();
 
 startUnitSwitch();
+startCodeSearch();
 document$.subscribe(() => {
   page.abort();
   page = new AbortController();

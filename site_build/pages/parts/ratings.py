@@ -78,8 +78,8 @@ def ratings_page(catalog: Catalog) -> Page:
         anchor = rating_anchor(column.name)
         demand, caution = _USES[column.name]
         makers = ", ".join(dict.fromkeys(family.maker.name for family in givers[anchor]))
-        name = [el("a", column.label, href=f"#{anchor}"), " ", symbol(column.symbol)]
-        rows.append(el("tr", [el("td", cell) for cell in (name, demand, makers)]))
+        link = [el("a", column.label, href=f"#{anchor}"), " ", symbol(column.symbol)]
+        rows.append(el("tr", [el("td", cell) for cell in (link, demand, makers)]))
         text = el("p", symbol(column.symbol), ". ", prose(f"{column.meaning} {caution}"))
         sections.append(section(anchor, column.label, text, _givers(givers[anchor])))
     overview = el("table", el("thead", el("tr", heads)), el("tbody", rows), class_="data")

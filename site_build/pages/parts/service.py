@@ -31,7 +31,10 @@ _INFERRED = (
 
 
 def fits_html(fits: list[Fit]) -> Content:
-    return [[el("h3", fit.title), _fitting_parts(fit.parts), aside(fit.basis)] for fit in fits]
+    return [
+        [el("h3", fit.title, " ", el("small", fit.basis), class_="fit-title"), _fitting_parts(fit.parts)]
+        for fit in fits
+    ]
 
 
 def _fitting_parts(parts: list[Part]) -> Html:

@@ -1,0 +1,204 @@
+"""What does this shaft weigh, and how fast may it turn, at my length?"""
+
+from calc import units
+from calc.answer import Answer, Working
+from calc.calculator import calculator
+from calc.catalog import SHAFT_KINDS, Part, current
+from calc.checks import at_least, at_most
+from calc.errors import InputError, quoted
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Number, Text
+from calc.formulas import critical_speed as whirl
+from calc.formulas import length as lengths
+from calc.formulas.mass import TUBE_LENGTH
+from calc.limits import Limits
+from calc.numeric import evenly_spaced
+from calc.shaft import shaft_masses, shaft_speeds
+from calc.text import phrase
+from calc.variable import Variable
+from calc.variables import INERTIA, LENGTH, MASS, SPAN, SPEED, STIFFNESS
+
+ORDER_CODE = Variable("order_code", "Order code")
+LONGEST = Variable("length_max", "Longest", "l_max", units.LENGTH, LENGTH.limits)
+JOINT_SPEED = Variable("joint_speed_max", "Greatest speed of the joints", quantity=units.SPEED)
+PLUNGE = Variable("plunge", "Plunge to each side", quantity=units.LENGTH)
+
+
+@calculator(
+    "This shaft at your length",
+    "A catalogue shaft's permitted speed, mass, inertia, stiffness and order code at a length.",
+    "The shaft's own maker",
+    fields=(
+        Text(
+            "part", "Shaft", "Its code or id. A full order code gives the length too.", example="06 111 15 00"
+        ),
+        Number(
+            LENGTH.called("length", "Length"),
+            "Between the flanges, with a slip closed and plunging joints centred.",
+            example="1500",
+            assumed="that of the order code, or else the least",
+        ),
+        Number(SPEED, "The highest in service, to check it.", assumed=""),
+        Number(lengths.SLIP, "If it is not the standard one.", assumed=""),
+        Number(LONGEST, "In service, if the slip is never fully drawn out.", assumed=""),
+        Number(
+            TUBE_LENGTH.within(Limits(0, LENGTH.limits.high)).called("tube_length", "Length of the tube"),
+            "For the mass, where the maker's figures leave the tube out.",
+            assumed="",
+        ),
+    ),
+    results=(
+        *(whirl.PERMITTED_SPEED, MASS, ORDER_CODE, INERTIA, STIFFNESS, lengths.WORKING_LENGTH),
+        *(lengths.EXTENDED_LENGTH, PLUNGE, SPAN, whirl.CRITICAL_SPEED, JOINT_SPEED),
+    ),
+    headline=2,
+)
+def shaft(
+    answer: Answer,
+    part: str,
+    length: float | None,
+    speed: float | None,
+    slip: float | None,
+    length_max: float | None,
+    tube_length: float | None,
+) -> None:
+    found, coded_length = _find_shaft(part)
+    if not (length := length or coded_length or found.number("length") or found.number("length_min")):
+        raise InputError("length", f"A value is needed: the data of {found.name} gives no length.")
+    if tube_length and tube_length > length:
+        raise InputError(
+            "tube_length", phrase("It must be at most the length, {}.", units.LENGTH.show(length))
+        )
+    if not _is_made(answer, found, length):
+        return
+    _give_order_code(answer, found, length, slip)
+    longest = _give_lengths(answer, found, length, slip, length_max)
+    masses = shaft_masses(answer, found, length, tube_length)
+    for variable, figure in zip((MASS, INERTIA, STIFFNESS), masses, strict=False):
+        if figure is not None:
+            answer.give(variable, figure)
+    if masses.remark:
+        answer.note(masses.remark)
+    _give_speeds(answer, found, longest, speed)
+
+
+def _find_shaft(text: str) -> tuple[Part, float | None]:
+    parts, length = current().read_code(text)
+    shafts = [part for part in parts if part.kind in SHAFT_KINDS]
+    if not shafts:
+        cause = f"{parts[0].name} is not a shaft." if parts else f"No part has the code {quoted(text)}."
+        raise InputError("part", cause)
+    if len(shafts) > 1:
+        ids = " or ".join(part.id for part in shafts)
+        raise InputError("part", f"This code stands for more than one shaft. Give {ids}.")
+    return shafts[0], length
+
+
+def _is_made(answer: Answer, part: Part, length: float) -> bool:
+    """A check shows only if it fails: a length within the range is nothing to report."""
+    fixed, rule = part.number("length"), f"{part.maker.name}: {part.source}"
+    checks = (
+        at_least("Least length", length, fixed or part.number("length_min"), units.LENGTH, rule),
+        at_most("Greatest length", length, fixed or part.number("length_max"), units.LENGTH, rule),
+    )
+    answer.uses(part, "length", "length_min", "length_max")
+    for check in checks:
+        if check.status == "fail":
+            answer.check(check._replace(remark="The shaft is not made in this length."))
+    return not answer.checks
+
+
+def _give_order_code(answer: Answer, part: Part, length: float, slip: float | None) -> None:
+    code = part.order_code(length)
+    if code != part.code and current().read_code(code)[1] is not None:
+        answer.give(ORDER_CODE, code)
+        if slip is not None and slip != part.number("slip"):
+            answer.note("The order code does not hold the slip. State it beside the code.")
+    else:
+        answer.give(ORDER_CODE, part.designation)
+        answer.note("The code does not hold the length or the flanges. State them when you order.")
+
+
+def _standard_slip(part: Part, length: float) -> float | None:
+    """A slip that grows with the length is listed only at the two ends of the range."""
+    at_ends = {part.number(f"length_{end}"): part.number(f"slip_{end}") for end in ("min", "max")}
+    return part.number("slip") or at_ends.get(length)
+
+
+def _give_lengths(
+    answer: Answer, part: Part, length: float, slip: float | None, longest: float | None
+) -> float:
+    """Give the lengths in service, and return the one at which the shaft whirls soonest."""
+    if plunge := part.number("plunge"):
+        answer.uses(part, "plunge")
+        answer.give(PLUNGE, plunge if part.text("joints") == "plunging" else plunge / 2)
+    if not part.flag("telescopic"):
+        for name, value in (("slip", slip), ("length_max", longest)):
+            if value:
+                raise InputError(name, f"{part.name} has no slip, so leave this empty.")
+        return length
+    if longest and longest < length:
+        raise InputError(
+            "length_max", phrase("It must be at least the length, {}.", units.LENGTH.show(length))
+        )
+    if slip is None:
+        answer.uses(part, "slip", "slip_min", "slip_max")
+        slip = _standard_slip(part, length)
+    if slip is None:
+        answer.note("The data gives no slip at this length. Enter it to get the working length.")
+        if part.body and not longest:
+            answer.note(
+                "The speed holds with the slip closed. Drawn out, the shaft whirls sooner.", "warning"
+            )
+        return longest or length
+    answer.derive(lengths.working_length, length, slip)
+    extended = answer.derive(lengths.extended_length, length, slip)
+    if longest:
+        answer.check(at_most("Longest in service", longest, extended, units.LENGTH, "End of the slip"))
+    elif part.body:
+        answer.note("The speed holds with the slip fully drawn out.")
+    return longest or extended
+
+
+def _give_speeds(answer: Answer, part: Part, length: float, speed: float | None) -> None:
+    speeds, joint_limit = shaft_speeds(answer, part, length), part.number("speed_max")
+    answer.uses(part, "speed_max")
+    figures = {SPAN: speeds.span, whirl.CRITICAL_SPEED: speeds.critical, JOINT_SPEED: joint_limit}
+    for variable, figure in figures.items():
+        if figure is not None:
+            answer.give(variable, figure)
+    if speed:
+        answer.check(speeds.check(speed))
+        rule = f"{part.maker.name}: {part.source_of('speed_max')}"
+        answer.check(at_most("Speed of the joints", speed, joint_limit, units.SPEED, rule))
+    if speeds.permitted is None:
+        answer.give(whirl.PERMITTED_SPEED, None)
+        answer.note(speeds.remark)
+        return
+    permitted = min(speeds.permitted, joint_limit or speeds.permitted)
+    answer.give(whirl.PERMITTED_SPEED, permitted)
+    if permitted < speeds.permitted:
+        answer.note("At this length the joints limit the speed, not whirling.")
+    elif joint_limit is None:
+        answer.note("The data gives no speed limit for the joints, which may be lower.", "warning")
+    if "speed_angle_max" in part.values or part.kind == "cv-shaft":
+        answer.note("At an angle, the limit on speed × angle may be lower still.")
+    answer.show(_speed_chart(part, length, permitted, speed))
+
+
+def _speed_chart(part: Part, length: float, permitted: float, speed: float | None) -> Chart:
+    start = min(part.number("length_min") or length / 2, length)
+    stop = min(max(1.6 * length, 2500), max(LENGTH.limits.high, length))
+    joint_limit = part.number("speed_max")
+    points = [
+        (at, min(limit, joint_limit or limit))
+        for at in evenly_spaced(start, stop, 48)
+        if (limit := shaft_speeds(Working(), part, at).permitted)
+    ]
+    curve = Series("Permitted speed", [x for x, _ in points], [y for _, y in points])
+    name = "At its longest" if part.flag("telescopic") else "Your length"
+    marker = Marker("Your duty", length, speed) if speed else Marker(name, length, permitted)
+    top = 1.15 * max(joint_limit or 2 * permitted, speed or 0)
+    return Chart(
+        "Permitted speed against length", LENGTH, whirl.PERMITTED_SPEED, [curve], [marker], y_range=(0, top)
+    )

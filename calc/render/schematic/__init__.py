@@ -1,0 +1,37 @@
+"""Dimensioned schematics, drawn to scale from a part's own numbers.
+
+Only values whose meaning the tables state are dimensioned. Outlines between them are conventional.
+"""
+
+from calc.catalog import SHAFT_KINDS, Part
+from calc.render.html import Html
+from calc.render.schematic import cardan, components, cv
+from calc.render.schematic.faces import pattern_drawing, pattern_remark, section_drawing
+
+__all__ = ["SCALE_REMARK", "part_drawing", "pattern_drawing", "pattern_remark"]
+
+SCALE_REMARK = "Dimensioned sizes are to scale; the outlines between them are schematic."
+
+_COMPONENTS = {
+    "fixed-joint": cardan.end_assembly,
+    "sliding-joint": cardan.end_assembly,
+    "centre-bearing": cardan.bearing_assembly,
+    "cv-half-shaft": cv.half_shaft,
+    "cv-joint": cv.bare_joint,
+    "cross-kit": components.cross_kit,
+    "double-joint": components.double_joint,
+    "flange-yoke": components.flange,
+    "companion-flange": components.flange,
+}
+
+
+def part_drawing(part: Part, length: float | None = None) -> Html | None:
+    """The part from the side; None if its data supports no drawing.
+
+    A shaft is drawn at `length` in mm, or else at its least length. With neither, its section is drawn.
+    """
+    if part.kind not in SHAFT_KINDS:
+        return _COMPONENTS[part.kind](part) if part.kind in _COMPONENTS else None
+    draw = cardan.shaft if part.kind == "cardan-shaft" else cv.shaft
+    length = length or part.number("length") or part.number("length_min")
+    return (draw(part, length) if length else None) or section_drawing(part)

@@ -1,0 +1,176 @@
+"""Cardan shafts and their end assemblies. Undimensioned shapes are in proportion to the swing diameter."""
+
+from calc.catalog import Part
+from calc.render.html import Html
+from calc.render.schematic.sheet import Sheet
+
+
+def fork(sheet: Sheet, centre: float, end: float, swing: float, neck: float) -> None:
+    """A yoke seen edge on, with its arm of the cross, from a joint's centre to a neck at `end`."""
+    reach = abs(end - centre)
+    way = 1 if end > centre else -1
+    ear, throat = min(0.17 * swing, 0.3 * reach), min(0.3 * swing, 0.55 * reach)
+    profile = [
+        (throat, 0.14 * swing),
+        (ear, 0.34 * swing),
+        (-ear, 0.34 * swing),
+        (-ear, swing / 2),
+        (1.2 * ear, swing / 2),
+        (min(0.55 * swing, 0.85 * reach), neck / 2),
+        (reach, neck / 2),
+    ]
+    sheet.cylinder(centre - 0.5 * ear, centre + 0.5 * ear, 0.7 * swing, "shaded")
+    sheet.turned([(centre + way * x, r) for x, r in profile])
+
+
+def ear(sheet: Sheet, root: float, centre: float, width: float, bush: float) -> None:
+    """A yoke seen face on, from its root to its bush."""
+    sheet.turned([(root, width / 2), (centre, 0.78 * bush)])
+    sheet.circle(centre, 0, 1.56 * bush)
+    sheet.circle(centre, 0, bush, "shaded")
+
+
+def _flange(sheet: Sheet, face: float, centre: float, swing: float) -> float:
+    """Draw a flange's plate, and give the place of its back."""
+    back = face + 0.14 * (centre - face)
+    sheet.cylinder(face, back, sheet.part.number("flange_diameter") or 0.9 * swing)
+    return back
+
+
+def _joint(sheet: Sheet, face: float, centre: float, end: float, swing: float, neck: float) -> None:
+    fork(sheet, centre, end, swing, neck)
+    ear(sheet, _flange(sheet, face, centre, swing), centre, 0.58 * swing, 0.24 * swing)
+    sheet.centre_line(centre, 0.55 * swing)
+
+
+def _slip(sheet: Sheet, start: float, end: float, diameter: float) -> None:
+    """A sleeve at `start` over a spline that runs on to `end`."""
+    sheet.cylinder(start, end, 0.72 * diameter, "shaded")
+    sheet.cylinder(start, start + 0.72 * (end - start), diameter)
+
+
+def _swing(part: Part) -> float | None:
+    guide = part.number("flange_diameter") or (part.body and 1.6 * part.body.diameter)
+    return part.number("swing_diameter") or guide or None
+
+
+def shaft(part: Part, length: float) -> Html | None:
+    """A whole shaft, with any slip closed."""
+    if not (swing := _swing(part)):
+        return None
+    has_bearing_end = part.flag("centre_bearing") and part.number("joint_count") == 1
+    housing = part.number("housing_length") if part.flag("centre_bearing") else None
+    widest = max(swing, part.number("flange_diameter") or 0, housing or 0)
+    sheet = Sheet(part, length, widest, (420, 210 if housing else 140))
+    stated = part.number("flange_to_joint")
+    to_joint = min(stated or min(0.6 * swing, length / 5), length / 2)
+    if 2 * to_joint >= length:
+        fork(sheet, to_joint, _flange(sheet, length, to_joint, swing), swing, 0.62 * swing)
+        ear(sheet, _flange(sheet, 0, to_joint, swing), to_joint, 0.58 * swing, 0.24 * swing)
+    else:
+        _two_ends(sheet, length, swing, to_joint, has_bearing_end)
+    if stated == to_joint:
+        sheet.length("flange_to_joint", 0 if has_bearing_end else length - to_joint, -1)
+    sheet.length("length" if "length" in part.values else "length_min", 0, -2, length)
+    sheet.across("flange_diameter", 0, -1)
+    sheet.across("swing_diameter", to_joint, -2 if "flange_diameter" in part.values else -1)
+    return sheet.finish("from above" if housing else "from the side")
+
+
+def _two_ends(sheet: Sheet, length: float, swing: float, to_joint: float, has_bearing_end: bool) -> None:
+    part = sheet.part
+    tube = part.body.diameter if part.body else 0.5 * swing
+    slides = part.flag("telescopic")
+    far_field = "bearing_assembly_length" if has_bearing_end else "sliding_joint_length" if slides else ""
+    yoke = to_joint + min(0.7 * swing, (length - 2 * to_joint) / 3)
+    near = part.number("fixed_joint_length") or yoke
+    far = part.number(far_field) or (near + min(2 * swing, length / 5) if slides else near)
+    # Where the listed ends are together longer than the shaft, they cannot both be dimensioned.
+    if near + far > length:
+        near, far, far_field = min(near, length / 2), max(length - near - 0.1 * swing, length / 2), ""
+    sheet.cylinder(near, length - far, tube, "tinted" if part.body else "solid")
+    _joint(sheet, 0, to_joint, near, swing, tube)
+    if has_bearing_end:
+        _bearing_end(sheet, length, far, tube)
+    else:
+        neck = min(near, far)
+        if far > neck:
+            _slip(sheet, length - far, length - neck, 1.08 * tube)
+        _joint(sheet, length, length - to_joint, length - neck, swing, 0.8 * tube if slides else tube)
+    middle = (near + length - far) / 2
+    if (part.number("joint_count") or 2) > 2:
+        _middle_joint(sheet, middle + 0.4 * swing, swing, tube)
+        middle = near + 0.15 * swing
+    if near == part.number("fixed_joint_length"):
+        sheet.length("fixed_joint_length", 0, 1)
+    sheet.length(far_field, length - far, 1)
+    sheet.point_out(sheet.body_size(), middle, -tube / 2)
+
+
+def _middle_joint(sheet: Sheet, centre: float, swing: float, tube: float) -> None:
+    """The data does not place the middle of a two-piece shaft, so nothing here is dimensioned."""
+    sheet.cylinder(centre - 0.6 * swing, centre + 0.6 * swing, 1.04 * tube, "erased")
+    fork(sheet, centre, centre + 0.6 * swing, swing, tube)
+    ear(sheet, centre - 0.6 * swing, centre, tube, 0.24 * swing)
+    _housing(sheet, centre - 0.8 * swing)
+
+
+def _housing(sheet: Sheet, centre: float) -> None:
+    number = sheet.part.number
+    span, width = number("housing_length"), number("housing_width")
+    if not (span and width):
+        return
+    sheet.cylinder(centre - width / 2, centre + width / 2, span)
+    sheet.cylinder(centre - width / 2, centre + width / 2, 0.62 * span, "shaded")
+    if (spacing := number("housing_hole_spacing")) and (hole := number("housing_hole")):
+        for side in (1, -1):
+            sheet.circle(centre, side * spacing / 2, hole, "blank")
+
+
+def _bearing_end(sheet: Sheet, face: float, length: float, neck: float) -> None:
+    """A centre bearing on its stub, with the flange's face at the right."""
+    part = sheet.part
+    stub = part.number("bearing_bore") or 0.6 * neck
+    start, centre = face - length, face - (part.number("flange_to_bearing") or 0.6 * length)
+    sheet.turned([(start, neck / 2), (start + 0.07 * length, neck / 2), (centre, stub / 2), (face, stub / 2)])
+    sheet.cylinder(face - 0.08 * length, face, 1.4 * neck)
+    _housing(sheet, centre)
+    sheet.centre_line(centre, 0.53 * (part.number("housing_length") or neck))
+    sheet.length("flange_to_bearing", centre, -1)
+    sheet.across("housing_hole_spacing", centre, 1, "")
+    sheet.across("housing_length", centre, 2, "")
+
+
+def bearing_assembly(part: Part) -> Html | None:
+    """A centre bearing with its stub and flange, from above."""
+    length, span = part.number("bearing_assembly_length"), part.number("housing_length")
+    if not (length and span):
+        return None
+    sheet = Sheet(part, length, span, (300, 230))
+    _bearing_end(sheet, length, length, part.number("tube_seat") or 0.35 * span)
+    sheet.length("bearing_assembly_length", 0, -2)
+    sheet.across("tube_seat", 0, -1)
+    if (to_bearing := part.number("flange_to_bearing")) and (width := part.number("housing_width")):
+        sheet.length("housing_width", length - to_bearing - width / 2, 1)
+    return sheet.finish("from above")
+
+
+def end_assembly(part: Part) -> Html | None:
+    """A fixed or sliding joint, from its flange to its tube seat."""
+    field = "sliding_joint_length" if part.kind == "sliding-joint" else "fixed_joint_length"
+    length, swing = part.number(field), part.number("swing_diameter")
+    if not (length and swing):
+        return None
+    sheet = Sheet(part, length, swing, (380, 150))
+    seat = part.number("tube_seat") or 0.6 * swing
+    to_joint = min(part.number("flange_to_joint") or 0.55 * swing, 0.45 * length)
+    seat_start = length - min(0.14 * swing, 0.12 * length)
+    yoke = min(to_joint + 0.65 * swing, seat_start) if part.kind == "sliding-joint" else seat_start
+    sheet.cylinder(seat_start, length, seat, "tinted")
+    if yoke < seat_start:
+        _slip(sheet, seat_start, yoke, 1.08 * seat)
+    _joint(sheet, 0, to_joint, yoke, swing, (0.85 if yoke < seat_start else 1.08) * seat)
+    sheet.length(field, 0, -1)
+    sheet.across("swing_diameter", to_joint, -1)
+    sheet.across("tube_seat", length, 1)
+    return sheet.finish("from the side")

@@ -1,0 +1,52 @@
+"""The workshop and handbook pages that concern a part."""
+
+from collections.abc import Callable
+
+from calc.catalog import SHAFT_KINDS, Part
+from calc.render.html import Content, el
+from site_build.pages.parts.common import PART_ROOT
+
+Guide = tuple[str, str, Callable[[Part], bool]]  # The page, its title, and whether it concerns a part.
+
+_CARDAN = ("cardan-shaft", "fixed-joint", "sliding-joint", "cross-kit", "flange-yoke")
+_CV = ("cv-shaft", "cv-half-shaft", "cv-joint")
+_BOLTED = (*SHAFT_KINDS, "flange-yoke", "companion-flange", "adapter-flange", "centre-bearing")
+
+
+def _is(*kinds: str) -> Callable[[Part], bool]:
+    return lambda part: part.kind in kinds
+
+
+def _gives(*fields: str) -> Callable[[Part], bool]:
+    return lambda part: any(field in part.values for field in fields)
+
+
+_GUIDES: dict[str, list[Guide]] = {
+    "In the workshop": [
+        ("workshop/safety", "Safety", lambda part: True),
+        ("workshop/installation", "Installation", _is(*_BOLTED)),
+        ("workshop/lubrication", "Lubrication", _is(*_CARDAN, "double-joint")),
+        ("workshop/inspection", "Inspection", _is(*_CARDAN, *_CV, "double-joint", "centre-bearing")),
+        ("workshop/replacing-a-cross", "Replacing a cross", _is(*_CARDAN)),
+        ("workshop/replacing-a-double-joint", "Replacing a double joint", _is("double-joint")),
+        ("workshop/cv-boots", "CV boots", _is(*_CV)),
+        ("workshop/noise", "Noise and vibration", _is(*SHAFT_KINDS, "centre-bearing")),
+    ],
+    "In the handbook": [
+        ("handbook/critical-speed", "Critical speed", lambda part: part.body is not None),
+        ("handbook/mass-and-stiffness", "Mass and stiffness", _is(*SHAFT_KINDS)),
+    ],
+}
+
+
+def guides_html(part: Part) -> Content:
+    lists = []
+    for heading, guides in _GUIDES.items():
+        links = [
+            el("li", el("a", title, href=f"{PART_ROOT}{page}.html"))
+            for page, title, concerns in guides
+            if concerns(part)
+        ]
+        if links:
+            lists.append([el("h3", heading, class_="fit-title"), el("ul", links, class_="part-links")])
+    return lists
