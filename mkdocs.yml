@@ -83,9 +83,17 @@ nav:
       - Corrections and doubts: parts/corrections.md
   - Handbook:
       - One cardan joint: handbook/one-joint.md
+      - Torque and shock: handbook/torque-and-shock.md
+      - Joint size and life: handbook/joint-life.md
+      - Duty cycles: handbook/duty-cycles.md
+      - Strength: handbook/strength.md
+      - Vehicles: handbook/vehicles.md
+      - Working length and slip: handbook/length.md
       - Critical speed: handbook/critical-speed.md
       - Balancing: handbook/balancing.md
       - Mass, inertia and stiffness: handbook/mass-and-stiffness.md
+      - CV shafts: handbook/cv-shafts.md
+      - Small joints: handbook/small-joints.md
   - Workshop:
       - workshop/index.md
       - Safety: workshop/safety.md

@@ -17,11 +17,12 @@ DUTY_FIELDS = (
     ),
 )
 SHOCK_FIELD = Number(SHOCK_FACTOR, "1 for an electric motor, up to 2.5 for a small diesel.", default="1")
+LEAST_ANGLE_NOTE = (
+    f"Klein's life equation counts any angle below {LEAST_LIFE_ANGLE:g}° as {LEAST_LIFE_ANGLE:g}°."
+)
 
 
 def note_least_angle(working: Working, angle: float) -> None:
     """Say so if the life equation has used a larger angle than the one given."""
     if angle < LEAST_LIFE_ANGLE:
-        working.note(
-            f"Klein's life equation counts any angle below {LEAST_LIFE_ANGLE:g}° as {LEAST_LIFE_ANGLE:g}°."
-        )
+        working.note(LEAST_ANGLE_NOTE)

@@ -2,26 +2,32 @@
 
 from calc.answer import Answer
 from calc.calculator import calculator
+from calc.calculators._part_link import link_to
 from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
 from calc.exhibits import Chart, Marker, Series
 from calc.fields import Number
-from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, joint_load, rating_required
+from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, bearing_life, joint_load, rating_required
+from calc.formulas.speed_angle import speed_angle
 from calc.numeric import evenly_spaced
+from calc.sizing.klein_sizes import SIZE, Demands, smallest_running_size
 from calc.text import phrase
 from calc.units import TORQUE
-from calc.variables import ANGLE, LIFE_WANTED
+from calc.variables import ANGLE, LIFE, LIFE_WANTED
+
+SIZE_LIFE = LIFE.called("size_life", "Life of that size")
 
 
 @calculator(
     "Joint size",
-    "The joint load rating that a steady duty needs to reach the life you want.",
+    "The joint load rating that a steady duty needs to reach the life you want, and the smallest Klein size.",
     "Klein 8.1",
     fields=(
         *DUTY_FIELDS,
         Number(LIFE_WANTED, "Running hours that 90 % of shafts should reach.", example="2000"),
         SHOCK_FIELD,
     ),
-    results=(RATING_REQUIRED, JOINT_LOAD),
+    results=(RATING_REQUIRED, SIZE, SIZE_LIFE, JOINT_LOAD),
+    headline=2,
 )
 def joint_size(
     answer: Answer, torque: float, speed: float, angle: float, life: float, shock_factor: float
@@ -36,6 +42,13 @@ def joint_size(
             ),
             "warning",
         )
+
+    size = smallest_running_size(answer, Demands(needed, load, speed, angle, speed_angle(speed, angle)))
+    answer.give(SIZE, size.name)
+    link_to(answer, size.part)
+    if size.part and (rating := size.part.number("joint_rating")):
+        answer.give(SIZE_LIFE, answer.step(bearing_life, rating, torque, speed, angle, shock_factor))
+        answer.relabel(f"Life of size {size.name}")
 
     angles = evenly_spaced(0, max(20, angle), 61)
     curve = Series(

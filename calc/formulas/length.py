@@ -3,7 +3,7 @@
 from calc import units
 from calc.formula import formula
 from calc.limits import Limits
-from calc.numeric import Real
+from calc.numeric import Real, maximum
 from calc.variable import Variable
 from calc.variables import LENGTH
 
@@ -11,6 +11,9 @@ CLOSED_LENGTH = Variable("closed_length", "Closed length", "l_Z", units.LENGTH, 
 SLIP = Variable("slip", "Slip", "l_V", units.LENGTH, Limits(0, 5000))
 WORKING_LENGTH = Variable("working_length", "Working length", "l_B", units.LENGTH, LENGTH.limits)
 EXTENDED_LENGTH = Variable("extended_length", "Extended length", "l_ext", units.LENGTH)
+SHORTENING = Variable("shortening", "Shortening in service", "Δl_in", units.LENGTH, SLIP.limits)
+LENGTHENING = Variable("lengthening", "Lengthening in service", "Δl_out", units.LENGTH, SLIP.limits)
+SLIP_REQUIRED = Variable("slip_required", "Slip needed", "l_V,req", units.LENGTH)
 
 
 @formula(
@@ -41,3 +44,15 @@ def closed_length(working_length: Real, slip: Real) -> Real:
 def extended_length(closed_length: Real, slip: Real) -> Real:
     """The length in mm with the whole slip drawn out, which must never be exceeded."""
     return closed_length + slip
+
+
+@formula(
+    SLIP_REQUIRED,
+    r"\max(3 \cdot <shortening>, 1.5 \cdot <lengthening>)",
+    "from Kempf 17",
+    shortening=SHORTENING,
+    lengthening=LENGTHENING,
+)
+def slip_required(shortening: Real, lengthening: Real) -> Real:
+    """The least slip in mm that covers the movement, with a third of it drawn out at the working length."""
+    return maximum(3 * shortening, 1.5 * lengthening)

@@ -68,6 +68,13 @@ class DutyClass(NamedTuple):
     damage_share: float
 
 
+def sum_of_shares(field: str, shares: Real) -> float:
+    """The sum of a table's shares, or an `InputError` for its field if they hold no time."""
+    if (total := _sum(shares)) < _SHARE_ROUNDING:
+        raise InputError(field, "The shares add up to 0: give at least one class some of the time.")
+    return total
+
+
 def note_share_sum(working: Working, share_sum: float) -> None:
     """Point out shares that do not add up to 100 %, and say what is done with them."""
     if abs(share_sum - 100) > _SHARE_ROUNDING:
@@ -103,9 +110,7 @@ class DutyCycle:
             given = [sys.modules["numpy"].fromiter(column, float, self.count) for column in given]
         self._given = given
         self._share, self._torque, self._speed, self._angle = (_each(abs, column) for column in given)
-        self.share_sum = _sum(self._share)
-        if not self.share_sum:
-            raise InputError("duty", "Every share is 0: give at least one class some of the time.")
+        self.share_sum = sum_of_shares("duty", self._share)
 
     @cached_property
     def peak_torque(self) -> float:
@@ -154,7 +159,10 @@ class DutyCycle:
         swings = _each(lambda turn, angle: turn * maximum(angle, LEAST_LIFE_ANGLE), turns, self._angle)
         speed, angle = _sum(turns) / self.share_sum, _sum(swings) / _sum(turns)
         torque = (self._damage_sum / self.share_sum / wear_per_hour(1, 1, speed, angle)) ** (3 / 10)
-        return Duty(torque, speed, angle)
+        if not (TORQUE.limits.admits(torque) and speed > 0):
+            raise InputError("duty", "These values are too extreme. Give those that a real shaft could have.")
+        # A mean can pass the largest value by a rounding error, and so leave the formulas' limits.
+        return Duty(torque, min(speed, self.top_speed), min(angle, max(self.largest_angle, LEAST_LIFE_ANGLE)))
 
     def classes(self, most: int) -> list[DutyClass]:
         """Every row in its order; if there are more than `most`, the most damaging, the worst first."""

@@ -10,7 +10,7 @@ from calc.formulas import vehicle as formulas
 LAYOUTS = {"4x2": "4×2", "6x2": "6×2", "6x4": "6×4", "8x4": "8×4", "4x4": "4×4", "6x6": "6×6"}
 ALL_WHEEL = ("4x4", "6x6")
 TANDEM = ("6x4", "8x4", "6x6")
-CONVERTERS = {"none": "None", "engine": "On the engine", "gearbox": "On the gearbox"}
+CONVERTERS = {"none": "No converter", "engine": "On the engine", "gearbox": "On the gearbox"}
 # Each shaft's key and Klein's letter for it.
 SHAFTS = {"a": "A", "a2": "A′", "b": "B", "b2": "B′", "c": "C"}
 

@@ -1,0 +1,61 @@
+"""What the two duty-cycle calculators share: the sum of the classes' damage, and its table."""
+
+from collections.abc import Mapping, Sequence
+
+from calc.answer import Answer
+from calc.exhibits import Panel, Table
+from calc.formulas.life import DAMAGE, DAMAGE_SUM, class_damage
+from calc.render.html import Html, el, markup
+from calc.render.table import table_html
+from calc.steps import Step
+from calc.text import format_number
+from calc.units import PERCENT
+from calc.variable import Variable
+
+MOST_CLASSES_WORKED = 6
+MOST_CLASSES_LISTED = 20
+
+_CLASS = Variable("class", "Class")
+_DAMAGE_SHARE = Variable("damage_share", "Share of damage", quantity=PERCENT)
+
+
+def step_damage(answer: Answer, number: int, share: float, life: float) -> float:
+    """Record the damage that one class does."""
+    damage = answer.step(class_damage, share, life)
+    answer.relabel(f"Class {number}: life used in 1000 h")
+    return damage
+
+
+def step_damage_sum(answer: Answer, damages: Mapping[int, float]) -> float:
+    """Record the sum of the classes' damage, given by their numbers, term by term."""
+    values = {f"w_{number}": damage for number, damage in damages.items()}
+    template = " + ".join(f"<{name}>" for name in values)
+    variables = {name: DAMAGE._replace(symbol=name) for name in values}
+    total = sum(damages.values())
+    answer.steps.append(Step(DAMAGE_SUM, total, template, variables, values, "Miner's rule"))
+    return total
+
+
+def show_classes(
+    answer: Answer,
+    count: int,
+    columns: Sequence[Variable],
+    rows: Sequence[tuple[int, float, Sequence[object]]],
+) -> None:
+    """Show some of `count` classes. A row is a class's number, its per cent of the damage, and its cells."""
+    title = "Where the damage comes from"
+    if len(rows) < count:
+        listed = PERCENT.show(sum(damage for _, damage, _ in rows), 3)
+        title = f"The {len(rows)} most damaging of {format_number(count, 7)} classes: {listed} of the damage"
+    heads = (_CLASS, _DAMAGE_SHARE, *columns)
+    answer.show(Table(title, heads, [(n, damage, *cells) for n, damage, cells in rows], on_page=False))
+
+    def with_bars(_: object) -> Html:
+        return table_html(Table(title, heads, [(str(n), _bar(damage), *cells) for n, damage, cells in rows]))
+
+    answer.show(Panel("", with_bars))
+
+
+def _bar(percent: float) -> Html:
+    bar = el("span", el("span", style=f"width:{percent:.0f}%"), class_="share-bar", aria_hidden="true")
+    return markup(bar, f"{percent:.1f}" if percent >= 0.1 else format_number(percent, 1))

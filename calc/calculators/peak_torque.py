@@ -1,0 +1,51 @@
+"""Does a rare peak of torque break a Klein shaft?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._part_link import link_to
+from calc.checks import at_most
+from calc.fields import Number
+from calc.formulas.torque import FUNCTION_TORQUE, PEAK_CAPACITY, PEAK_TORQUE, peak_capacity
+from calc.sizing.klein_sizes import DATA_SHEET, SIZE, smallest_size
+from calc.sizing.trials import Trial
+from calc.variables import ANGLE, TORQUE
+
+
+@calculator(
+    "Peak torque",
+    "Whether a bent Klein shaft survives a rare peak, or the smallest size that does.",
+    "Klein 8.2",
+    fields=(
+        Number(PEAK_TORQUE, "The most that ever occurs: a stall, a jam, a hard start.", example="9000"),
+        Number(ANGLE, "The joint's angle at that moment.", example="20"),
+        Number(
+            FUNCTION_TORQUE.within(TORQUE.limits),
+            "M_FG of the shaft to check.",
+            assumed="that of the smallest size that passes",
+        ),
+    ),
+    results=(SIZE, PEAK_CAPACITY),
+    headline=2,
+)
+def peak_torque(answer: Answer, peak_torque: float, angle: float, function_torque: float | None) -> None:
+    if function_torque is not None:
+        capacity = answer.derive(peak_capacity, function_torque, angle)
+        answer.check(at_most("Peak torque", peak_torque, capacity, TORQUE.quantity, "Klein 8.2"))
+    else:
+        _choose_size(answer, peak_torque, angle)
+    answer.note("This leaves no margin and says nothing of life. It holds for brief peaks that come seldom.")
+
+
+def _choose_size(answer: Answer, peak: float, angle: float) -> None:
+    def judge(trial: Trial) -> None:
+        listed = trial.part.number("function_torque")
+        capacity = trial.working.step(peak_capacity, listed, angle) if listed else None
+        trial.working.uses(trial.part, "function_torque")
+        trial.working.check(at_most("peak torque", peak, capacity, TORQUE.quantity, "Klein 8.2"))
+        trial.check_limit("angle", angle, "angle_max", DATA_SHEET)
+
+    size = smallest_size(answer, "function_torque", judge)
+    answer.give(SIZE, size.name)
+    link_to(answer, size.part)
+    if size.part:
+        answer.give(PEAK_CAPACITY, peak_capacity(size.part.number("function_torque"), angle))

@@ -1,0 +1,51 @@
+"""How much of its listed torque may a pin-and-block or ball-and-socket joint carry?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.catalog import current
+from calc.checks import at_most
+from calc.fields import Number
+from calc.formulas.small_joints import LISTED_TORQUE_REQUIRED, USABLE_SHARE, listed_torque_required
+from calc.formulas.speed_angle import SPEED_ANGLE, speed_angle
+from calc.variable import Variable
+from calc.variables import ANGLE, SPEED, TORQUE
+
+_LISTED = Variable("listed_torque", "Joint's listed torque", "M_list", TORQUE.quantity, TORQUE.limits)
+
+
+@calculator(
+    "Pin-and-block or ball joint",
+    "The listed torque that a joint with plain bearings needs at a speed and angle.",
+    "Elbe 8",
+    fields=(
+        Number(TORQUE, "The most that the joint carries in service, shocks included.", example="40"),
+        Number(SPEED, "The joint's speed at that torque.", example="200"),
+        Number(ANGLE, "The joint's angle at that speed.", example="15"),
+        Number(_LISTED, "The greatest torque on the joint's data sheet.", example="100", assumed=""),
+    ),
+    results=(LISTED_TORQUE_REQUIRED, USABLE_SHARE, SPEED_ANGLE),
+)
+def plain_joint(
+    answer: Answer, torque: float, speed: float, angle: float, listed_torque: float | None
+) -> None:
+    product = answer.derive(speed_angle, speed, angle)
+    bands = current().table("elbe/plain-joint-limits").rows
+    checks = [
+        at_most("Speed × angle", product, band.number("speed_angle_max"), SPEED_ANGLE.quantity, "Elbe 8")
+        for band in bands
+    ]
+    needed = None
+    for band, check in zip(bands, checks, strict=True):
+        if check.status == "pass":
+            share = 100 * (band.number("torque_share") or 0)
+            needed = answer.step(listed_torque_required, torque, share)
+            answer.give(USABLE_SHARE, share)
+            answer.check(check)
+            break
+    else:
+        answer.check(
+            checks[-1]._replace(remark="Elbe's rule ends here. Consider a joint with needle bearings.")
+        )
+    answer.give(LISTED_TORQUE_REQUIRED, needed)
+    if listed_torque is not None:
+        answer.check(at_most("Torque", needed, listed_torque, TORQUE.quantity, "Elbe 8"))

@@ -1,0 +1,78 @@
+"""Which of Elbe's needle-bearing precision joints carries a torque at a speed?"""
+
+from calc.answer import Answer, Working
+from calc.calculator import calculator
+from calc.calculators._part_link import link_to
+from calc.catalog import Part, current
+from calc.checks import Check, at_most
+from calc.exhibits import Chart, Marker, Series, Table
+from calc.fields import Number
+from calc.formulas.small_joints import TABLE_TORQUE, USABLE_SHARE, listed_torque_required
+from calc.sizing.precision import table_torque
+from calc.sizing.trials import Trial, first_without_failure, try_each
+from calc.text import phrase
+from calc.variable import Variable
+from calc.variables import SPEED, TORQUE
+
+JOINT = Variable("joint", "Smallest precision joint")
+_ANGLE_UNKNOWN = Check(
+    "Angle",
+    "Elbe 8",
+    "not-rated",
+    "The table holds for small angles only. Our copy lacks the diagram of the loss at larger ones: "
+    "read the usable share from Elbe's catalogue and give it here.",
+)
+
+
+@calculator(
+    "Precision joint",
+    "The smallest of Elbe's needle-bearing precision joints for a torque and speed.",
+    "Elbe 8",
+    fields=(
+        Number(TORQUE, "The most that the joint carries in service, shocks included.", example="45"),
+        Number(SPEED, "The joint's speed at that torque.", example="1450"),
+        Number(USABLE_SHARE, "What Elbe's diagram leaves at your angle.", assumed="the angle is not rated"),
+    ),
+    results=(JOINT, TABLE_TORQUE),
+    headline=2,
+)
+def precision_joint(answer: Answer, torque: float, speed: float, usable_share: float | None) -> None:
+    parts = current().parts_of("elbe/precision-joints")
+    needed = answer.step(listed_torque_required, torque, usable_share) if usable_share else torque
+
+    def judge(trial: Trial) -> None:
+        limit = table_torque(trial.working, trial.part, speed)
+        trial.working.check(at_most("torque", needed, limit, TORQUE.quantity, "Elbe 8"))
+
+    trials = [trial for trial in try_each(parts, judge) if trial.working.status != "not-rated"]
+    if trials:
+        chosen = first_without_failure(trials)
+        shown = chosen or trials[-1]
+        shown.report(answer, f"Joint {shown.part.code}")
+        answer.give(JOINT, chosen.part.code if chosen else "none")
+        if chosen:
+            answer.give(TABLE_TORQUE, table_torque(Working(), chosen.part, speed))
+            link_to(answer, chosen.part)
+        _show_joints(answer, trials, shown.part, Marker("Your duty", speed, needed))
+    else:
+        answer.give(JOINT, None)
+        answer.check(Check("Torque", "Elbe 8", "not-rated", _why_not_rated(parts)))
+    if usable_share is None:
+        answer.check(_ANGLE_UNKNOWN)
+
+
+def _why_not_rated(parts: tuple[Part, ...]) -> str:
+    if not parts:
+        return "This catalogue holds no Elbe parts."
+    speeds = [SPEED.quantity.show(speed) for speed, _ in parts[0].torque_curve]
+    return phrase("Elbe's table runs from {} to {}, and we do not extend it.", speeds[0], speeds[-1])
+
+
+def _show_joints(answer: Answer, trials: list[Trial], shown: Part, duty: Marker) -> None:
+    rows = [(trial.part.code, trial.verdict, trial.working.checks[0].limit) for trial in trials]
+    columns = (Variable("joint", "Joint"), Variable("verdict", "Torque check"), TABLE_TORQUE)
+    answer.show(Table("Every joint at this speed", columns, rows))
+    place = [trial.part for trial in trials].index(shown)
+    near = [trial.part for trial in trials[max(place - 1, 0) : place + 2]]
+    curves = [Series(part.code, *zip(*part.torque_curve, strict=True)) for part in near]
+    answer.show(Chart("This joint and its neighbours", SPEED, TORQUE, curves, [duty]))

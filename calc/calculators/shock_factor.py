@@ -1,0 +1,37 @@
+"""Which shock factor does each maker give for a pair of machines?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.exhibits import Table
+from calc.sizing import shock
+from calc.variable import Variable
+
+_FACTORS = {
+    "Klein": Variable("klein", "Klein"),
+    "Elbe": Variable("elbe", "Elbe"),
+    "GKN": Variable("gkn", "GKN"),
+    "Kempf": Variable("kempf", "Kempf, both factors added"),
+}
+_COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable("reason", "How it is read"))
+
+
+@calculator(
+    "Shock factors",
+    "Each maker's shock factor for a driving and a driven machine.",
+    "Klein 8.1, Elbe 6.2, GKN table 1, Kempf 13",
+    fields=(
+        shock.driver_field(example="diesel-4-plus"),
+        shock.driven_field(example="piston-pump", default="other"),
+        shock.coupling_field(default="rigid"),
+    ),
+    results=tuple(_FACTORS.values()),
+    headline=len(_FACTORS),
+)
+def shock_factor(answer: Answer, driver: str, driven: str, coupling: str) -> None:
+    rows = []
+    for variable in _FACTORS.values():
+        factor = shock.shock_factor(variable.name, driver, driven, coupling)
+        answer.give(variable, factor.value)
+        rows.append((factor.source, factor.value, factor.reason))
+    answer.note("Each factor belongs to its maker's method and parts. Do not carry one over to another.")
+    answer.show(Table("Where each factor comes from", _COLUMNS, rows))

@@ -1,0 +1,27 @@
+"""What torque does a power give at a speed?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Number
+from calc.formulas.torque import torque_from_power
+from calc.numeric import evenly_spaced
+from calc.variables import POWER, SPEED, TORQUE
+
+
+@calculator(
+    "Torque from power",
+    "The torque in a shaft that carries a power at a speed.",
+    "Kempf 11, GKN",
+    fields=(
+        Number(POWER, "Type the unit if it is another: 75 PS and 75 hp differ.", example="55"),
+        Number(SPEED, "The shaft's own speed, after any gears.", example="1480"),
+    ),
+    results=(TORQUE,),
+)
+def torque(answer: Answer, power: float, speed: float) -> None:
+    value = answer.derive(torque_from_power, power, speed)
+    speeds = evenly_spaced(speed / 3, speed * 2, 51)
+    curve = Series("Torque", speeds, [torque_from_power.unchecked(power, n) for n in speeds])
+    marker = Marker("Your duty", speed, value)
+    answer.show(Chart("The same power at other speeds", SPEED, TORQUE, [curve], [marker]))

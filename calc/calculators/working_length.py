@@ -1,0 +1,79 @@
+"""Which closed length and slip suit a distance between flanges?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.checks import at_least, at_most
+from calc.errors import InputError
+from calc.fields import Number
+from calc.formulas import length as formulas
+from calc.text import phrase
+from calc.units import LENGTH
+from calc.variable import Variable
+
+_ROOM_IN = Variable("room_in", "Can shorten by", quantity=LENGTH)
+_ROOM_OUT = Variable("room_out", "Can lengthen by", quantity=LENGTH)
+
+
+@calculator(
+    "Working length and slip",
+    "The closed length to order for a distance between flanges, and whether the slip covers the movement.",
+    "Kempf 17",
+    fields=(
+        Number(
+            formulas.WORKING_LENGTH.called("length"),
+            "From flange face to flange face, as the machine mostly runs.",
+            example="1400",
+        ),
+        Number(formulas.SLIP, "How far the spline extends, from the data sheet.", example="110"),
+        Number(formulas.SHORTENING, "How far the flanges can close from there.", example="20", default="0"),
+        Number(formulas.LENGTHENING, "How far they can part from there.", example="50", default="0"),
+        Number(formulas.CLOSED_LENGTH, "Only to check a shaft that you have.", assumed="by Kempf's rule"),
+    ),
+    results=(
+        formulas.CLOSED_LENGTH,
+        formulas.EXTENDED_LENGTH,
+        formulas.WORKING_LENGTH.called("working_length", "Its best working length"),
+        _ROOM_IN,
+        _ROOM_OUT,
+        formulas.SLIP_REQUIRED,
+    ),
+    sketch="shaft-lengths",
+)
+def working_length(
+    answer: Answer,
+    length: float,
+    slip: float,
+    shortening: float,
+    lengthening: float,
+    closed_length: float | None,
+) -> None:
+    shortest, longest = length - shortening, length + lengthening
+    if shortest <= 0:
+        raise InputError("shortening", "The shortening must be less than the working length.")
+    if max(slip, 1) > (closed_length or formulas.closed_length(length, slip)):
+        raise InputError("slip", "The slip cannot exceed the closed length: the spline lies within it.")
+    if closed_length is None:
+        closed_length = answer.derive(formulas.closed_length, length, slip)
+    else:
+        answer.derive(formulas.working_length, closed_length, slip)
+    extended = answer.derive(formulas.extended_length, closed_length, slip)
+    answer.give(_ROOM_IN, max(length - closed_length, 0.0))
+    answer.give(_ROOM_OUT, max(extended - length, 0.0))
+    if longest > shortest:
+        answer.derive(formulas.slip_required, shortening, lengthening)
+
+    answer.check(at_least("Does not bottom out", shortest, closed_length, LENGTH, "geometry"))
+    answer.check(at_most("Does not pull apart", longest, extended, LENGTH, "geometry"))
+    if answer.status == "fail":
+        answer.note(_remedy(shortest, longest, slip), "warning")
+
+
+def _remedy(shortest: float, longest: float, slip: float) -> str:
+    if longest - shortest > slip:
+        movement = LENGTH.show(longest - shortest)
+        return phrase("The flanges move by {}, which is more than the slip. Choose a longer slip.", movement)
+    return phrase(
+        "This slip covers the movement if the closed length lies between {} and {}. Keep clear of both ends.",
+        LENGTH.show(longest - slip, 5),
+        LENGTH.show(shortest, 5),
+    )
