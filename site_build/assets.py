@@ -42,10 +42,15 @@ def build_assets(docs: Path, runtime: dict[str, str]) -> Assets:
         "katex": assets.add("assets/js/katex.js", npm.KATEX.read("dist/katex.min.js")),
         "worker": (scripts / "worker.js").read_text("utf-8"),
     }
-    # The constants are added here, not by esbuild, so that a change to calc needs no new bundle.
-    main = f"(()=>{{const BUILD={json.dumps(build)};{(scripts / 'main.js').read_text('utf-8')}}})();"
-    assets.main_script = assets.add("assets/js/main.js", main.encode())
-    assets.early_script = assets.add("assets/js/early.js", (scripts / "early.js").read_bytes())
+
+    def with_constants(script: str) -> bytes:
+        # Added here, not by esbuild, so that a change to calc needs no new bundle.
+        return (
+            f"(()=>{{const BUILD={json.dumps(build)};{(scripts / script).read_text('utf-8')}}})();".encode()
+        )
+
+    assets.main_script = assets.add("assets/js/main.js", with_constants("main.js"))
+    assets.early_script = assets.add("assets/js/early.js", with_constants("early.js"))
     # Material's search looks for "iframe-worker" in the name.
     assets.search_shim = assets.add("assets/js/iframe-worker.js", npm.IFRAME_WORKER.read("shim/index.js"))
     # At the root, because a service worker serves only its own folder; with one name, as browsers expect.

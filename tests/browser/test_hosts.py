@@ -20,7 +20,7 @@ BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexe
 RECORD_STARTS = """window.starts = [];
 const post = Worker.prototype.postMessage;
 Worker.prototype.postMessage = function (message, ...rest) {
-  if (message.start) starts.push(message.start.fromSnapshot ? "snapshot" : "ordinary");
+  if (message.start) starts.push(message.start.snapshot ? "snapshot" : "ordinary");
   return post.call(this, message, ...rest);
 };"""
 KEPT_SNAPSHOT = """async () => {

@@ -20,10 +20,11 @@ GENERATORS = [lambda catalog: [Download("probe.txt", f"{version.__version__} {le
 
 def wait_for(url, is_wanted, server):
     loopback_only = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    for _ in range(600):
+    deadline = time.monotonic() + 180
+    while time.monotonic() < deadline:
         assert server.poll() is None
         try:
-            with loopback_only.open(url) as response:
+            with loopback_only.open(url, timeout=10) as response:
                 if is_wanted(text := response.read().decode()):
                     return text
         except OSError:
@@ -51,7 +52,7 @@ def test_serving_follows_changes_to_calc_and_to_the_catalogues(tmp_path):
             assert wait_for(url, lambda text: "edited" in text, server) == f"edited {parts}"
             shutil.copytree(tmp_path / "catalogs/elbe", tmp_path / "extra")
             description = next((tmp_path / "extra").glob("*.toml"))
-            description.write_text(description.read_text("utf-8").replace('"elbe"', '"extra"'), "utf-8")
+            description.write_text(description.read_text("utf-8").replace('"elbe"', '"extra"', 1), "utf-8")
             (tmp_path / "extra").rename(tmp_path / "catalogs/extra")
             wait_for(url, lambda text: int(text.split()[1]) > parts, server)
         finally:

@@ -1,11 +1,12 @@
 // What the scripts find around them. Only the type check reads this file.
 
-/** Put in front of the bundle by site_build/assets.py. Paths are from the site's root. */
+/** Put in front of each bundle by site_build/assets.py. Paths are from the site's root. */
 declare const BUILD: { runtime: Record<string, string>; katex: string; worker: string };
 
-/** A piece of the runtime: gzipped (Blob), gzipped in base64 (string), or plain (ArrayBuffer). */
-type Piece = Blob | string | ArrayBuffer;
-type Start = { fromSnapshot: boolean; makeSnapshot: boolean };
+/** Bytes of a piece of the runtime, or their base64. */
+type Chunk = Uint8Array<ArrayBuffer> | Blob | string;
+type Loader = (piece: string, onChunk: (chunk: Chunk) => void) => Promise<void>;
+type Start = { snapshot: "gzipped" | "plain" | false; makeSnapshot: boolean };
 
 interface Katex {
   render(tex: string, element: HTMLElement, options?: object): void;
@@ -22,5 +23,4 @@ interface Subject<T> {
 declare var document$: Subject<Document>;
 declare var location$: Subject<URL>;
 declare var katex: Katex;
-declare var NativeWorker: typeof Worker;
 declare var driveline: { callPython(request: object): Promise<unknown> };

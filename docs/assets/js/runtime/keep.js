@@ -1,6 +1,6 @@
 // The buttons that keep the online site in this browser, for use without a network (docs/manual/offline.md).
+import { download } from "./download.js";
 import { keptCopy } from "./kept-copy.js";
-import { download } from "./pieces.js";
 import { siteUrl } from "./site.js";
 
 const { cacheName, url } = keptCopy(siteUrl(""));
@@ -42,7 +42,16 @@ export function mountKeepButtons() {
 /** @param {(bytes: number) => void} onProgress */
 async function keep(onProgress) {
   const cache = await caches.open(cacheName);
-  const zip = await download(url, { what: "The offline copy", onProgress, cache: "no-store" });
+  /** @type {Uint8Array<ArrayBuffer>[]} */
+  const chunks = [];
+  let received = 0;
+  const collect = (/** @type {Uint8Array<ArrayBuffer>} */ chunk) => {
+    chunks.push(chunk);
+    received += chunk.length;
+    onProgress(received);
+  };
+  await download(url, "The offline copy", collect, "no-store");
+  const zip = new Blob(chunks);
   if ((await zip.slice(0, 2).text()) !== "PK") {
     throw new Error("The network sent something other than the offline copy. Try again on another network.");
   }

@@ -1,7 +1,6 @@
 // Where the site lies. It may be under any path of any host, or in a folder.
 
-const mainScript = /** @type {HTMLScriptElement} */ (document.getElementById("driveline-main"));
-const root = new URL("../../", mainScript.src);
+const root = new URL("../../", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 
 /** Whether these pages are the offline copy, whose data comes wrapped in scripts. */
 export const isOfflineCopy = document.querySelector('meta[name="driveline-offline"]') !== null;
@@ -25,6 +24,6 @@ export function loadScript(path) {
   return new Promise((resolve, reject) => {
     script.onload = () => resolve(script);
     script.onerror = () => reject(new Error(`The file ${path} could not be loaded.`));
-    document.body.append(script);
+    document.head.append(script);
   }).finally(() => script.remove());
 }

@@ -6,11 +6,12 @@ import { isOfflineCopy, siteUrl } from "./site.js";
 const STORE = `driveline-snapshot ${siteUrl("")}`;
 const ADDRESS = siteUrl(BUILD.runtime.snapshot);
 
-/** @returns {Promise<(() => Promise<Piece>) | undefined>} how to load the snapshot, if there is one */
+/** @returns {Promise<Loader | undefined>} how to load the snapshot, if there is one */
 export async function findSnapshot() {
-  if (isOfflineCopy) return () => loadPiece(BUILD.runtime.snapshot);
+  if (isOfflineCopy) return loadPiece;
   const kept = await withStorage(() => caches.match(ADDRESS, { cacheName: STORE }));
-  return kept && (() => kept.arrayBuffer());
+  // As a Blob, which the worker reads while this thread is busy laying out the page.
+  return kept && (async (_, onChunk) => onChunk(await kept.blob()));
 }
 
 /** @param {ArrayBuffer} snapshot */

@@ -3,49 +3,70 @@
 
 const nativeFetch = self.fetch.bind(self);
 
-/** @type {Map<string, (content: Piece) => void>} Who waits for which piece. */
-const awaited = new Map();
-/** @type {Map<string, Piece>} Pieces that came before anyone asked. */
-const arrived = new Map();
+/** @type {Map<string, {readable: ReadableStream, writer: WritableStreamDefaultWriter<Chunk>}>} */
+const pipes = new Map();
 
 /**
- * A piece, unpacked, with the one type that matters set here rather than by the host.
+ * The stream of one piece. It is there for whichever comes first, its chunks or their reader.
  * @param {string} name
  */
-async function piece(name) {
-  /** @type {Piece} */
-  const content = arrived.get(name) ?? (await new Promise((resolve) => awaited.set(name, resolve)));
-  arrived.delete(name);
-  awaited.delete(name);
-  if (content instanceof ArrayBuffer) return new Response(content);
-  const packed = typeof content === "string" ? await fromBase64(content) : content;
-  const headers = { "Content-Type": "application/wasm" };
-  return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")), { headers });
+function pipe(name) {
+  let found = pipes.get(name);
+  if (!found) {
+    const { readable, writable } = new TransformStream({
+      transform: async (chunk, out) => out.enqueue(await asBytes(chunk)),
+    });
+    found = { readable, writer: writable.getWriter() };
+    pipes.set(name, found);
+  }
+  return found;
 }
 
-/** @param {string} text */
-async function fromBase64(text) {
-  if ("fromBase64" in Uint8Array) return new Blob([Uint8Array.fromBase64(text)]);
-  return (await nativeFetch(`data:;base64,${text}`)).blob();
+/**
+ * @param {Chunk} chunk
+ * @returns {Promise<Uint8Array>}
+ */
+async function asBytes(chunk) {
+  if (chunk instanceof Uint8Array) return chunk;
+  if (chunk instanceof Blob) return new Uint8Array(await chunk.arrayBuffer());
+  return Uint8Array.fromBase64?.(chunk) ?? asBytes(await (await nativeFetch(`data:;base64,${chunk}`)).blob());
+}
+
+/**
+ * A piece, unpacked as it arrives, with the one type that matters set here rather than by the host.
+ * @param {string} name
+ */
+function piece(name) {
+  const headers = { "Content-Type": "application/wasm" };
+  return new Response(pipe(name).readable.pipeThrough(new DecompressionStream("gzip")), { headers });
 }
 
 /** @param {string} name */
 async function bytes(name) {
-  return new Uint8Array(await (await piece(name)).arrayBuffer());
+  return new Uint8Array(await piece(name).arrayBuffer());
 }
 
 /** @param {string} name */
 async function importPiece(name) {
-  return import(`data:text/javascript,${encodeURIComponent(await (await piece(name)).text())}`);
+  return import(`data:text/javascript,${encodeURIComponent(await piece(name).text())}`);
+}
+
+/** @param {Start["snapshot"]} form */
+async function snapshotBytes(form) {
+  return form === "gzipped" ? bytes("snapshot") : (await pipe("snapshot").readable.getReader().read()).value;
 }
 
 /** @param {Start} start */
-async function boot({ fromSnapshot, makeSnapshot }) {
-  const [wasm, stdlib] = [piece("wasm"), bytes("stdlib")];
-  const [lock, calc, catalog] = [piece("lock"), bytes("calc"), bytes("catalog")];
-  const snapshot = fromSnapshot ? bytes("snapshot") : undefined;
+async function boot({ snapshot, makeSnapshot }) {
   // Pyodide would wait for ever if its WebAssembly did not compile, so that is done here, and early.
-  const compiled = WebAssembly.compileStreaming(wasm);
+  const compiled = WebAssembly.compileStreaming(piece("wasm"));
+  const [stdlib, calc, catalog, lock] = [
+    bytes("stdlib"),
+    bytes("calc"),
+    bytes("catalog"),
+    piece("lock").text(),
+  ];
+  const memory = snapshot ? snapshotBytes(snapshot) : undefined;
   const [loader, glue] = await Promise.all([importPiece("loader"), importPiece("glue")]);
   const module = await compiled;
   WebAssembly.instantiateStreaming = async (_, imports) => ({
@@ -57,13 +78,13 @@ async function boot({ fromSnapshot, makeSnapshot }) {
   const pyodide = await loader.loadPyodide({
     indexURL: "https://runtime.invalid/",
     createPyodideModule: glue.default,
-    lockFileContents: await (await lock).text(),
-    _loadSnapshot: snapshot,
+    lockFileContents: await lock,
+    _loadSnapshot: memory,
     _makeSnapshot: makeSnapshot,
   });
   pyodide.FS.writeFile("/calc.zip", await calc);
   pyodide.FS.writeFile("/catalog.json", await catalog);
-  if (!fromSnapshot) pyodide.runPython('import sys; sys.path.insert(0, "/calc.zip")');
+  if (!snapshot) pyodide.runPython('import sys; sys.path.insert(0, "/calc.zip")');
   return { pyodide, answer: pyodide.pyimport("worker_main").answer };
 }
 
@@ -112,8 +133,9 @@ let queue = Promise.resolve();
 
 self.onmessage = ({ data }) => {
   if (data.piece) {
-    arrived.set(data.piece, data.content);
-    awaited.get(data.piece)?.(data.content);
+    const { writer } = pipe(data.piece);
+    if ("chunk" in data) writer.write(data.chunk);
+    else writer.close();
   } else {
     queue = queue.then(() => perform(data)).catch(giveUp);
   }

@@ -1,0 +1,136 @@
+// The page's side of the one worker that runs `calc`.
+import { loadPiece } from "./pieces.js";
+import { isOfflineCopy } from "./site.js";
+import { findSnapshot, forgetSnapshot, keepSnapshot } from "./snapshot.js";
+
+const PATIENCE_SECONDS = 60;
+const IDLE_BEFORE_SNAPSHOT_MS = 1500;
+const STARTING_PIECES = ["wasm", "glue", "loader", "stdlib", "calc", "catalog", "lock"];
+// On file:// the search shim later replaces Worker with an iframe, in which Python would freeze the page.
+const NativeWorker = Worker;
+
+/** @typedef {{request: string, resolve: (reply: string) => void, reject: (error: Error) => void}} Call */
+
+/** @type {Python | undefined} */
+let running;
+let snapshotsWork = true;
+
+/** A running worker and the calls it still owes a reply, oldest first. */
+class Python {
+  /** @type {Call[]} */
+  #calls = [];
+  #timer = 0;
+  #downloads = 0;
+  #restoring = false;
+  #owesSnapshot = false;
+  // From file://, a module worker at a data: address is the one kind that every browser starts.
+  #worker = new NativeWorker(`data:text/javascript,${encodeURIComponent(BUILD.worker)}`, {
+    type: "module",
+  });
+  #started;
+
+  constructor() {
+    this.#worker.onmessage = (event) => this.#receive(event.data);
+    this.#worker.onerror = () => this.#fail(new Error("This browser could not start the calculator."));
+    for (const piece of STARTING_PIECES) this.#deliver(piece);
+    this.#started = this.#start();
+  }
+
+  /** @param {Call} call */
+  async ask(call) {
+    this.#calls.push(call);
+    if (this.#calls.length === 1) this.#watch();
+    await this.#started;
+    this.#worker.postMessage({ request: call.request });
+  }
+
+  async #start() {
+    const loadSnapshot = snapshotsWork ? await findSnapshot() : undefined;
+    if (loadSnapshot) this.#deliver("snapshot", loadSnapshot);
+    this.#restoring = Boolean(loadSnapshot);
+    this.#owesSnapshot = snapshotsWork && !loadSnapshot && !isOfflineCopy;
+    const snapshot = this.#restoring && (isOfflineCopy ? "gzipped" : "plain");
+    this.#worker.postMessage({ start: { snapshot, makeSnapshot: this.#owesSnapshot } });
+  }
+
+  /**
+   * @param {string} piece
+   * @param {Loader} load
+   */
+  async #deliver(piece, load = loadPiece) {
+    this.#downloads += 1;
+    this.#watch();
+    try {
+      await load(piece, (chunk) => {
+        this.#worker.postMessage({ piece, chunk }, chunk instanceof Uint8Array ? [chunk.buffer] : []);
+      });
+      this.#worker.postMessage({ piece });
+      this.#downloads -= 1;
+      this.#watch();
+    } catch (error) {
+      this.#restoring &&= piece === "snapshot"; // The snapshot is not to blame for another piece.
+      this.#fail(/** @type {Error} */ (error));
+    }
+  }
+
+  /** @param {{reply?: string, error?: string, fatal?: string, wants?: string, snapshot?: ArrayBuffer}} message */
+  #receive({ reply, error, fatal, wants, snapshot }) {
+    if (wants) {
+      this.#deliver(wants);
+    } else if (snapshot) {
+      keepSnapshot(snapshot);
+    } else if (fatal !== undefined) {
+      if (!this.#restoring) console.error(fatal);
+      this.#fail(new Error("The calculator could not run. Try again, or reload the page."));
+    } else {
+      this.#restoring = false;
+      const call = this.#calls.shift();
+      this.#watch();
+      if (reply !== undefined) return call?.resolve(reply);
+      console.error(error);
+      call?.reject(new Error("The calculator met an error of its own with these inputs."));
+    }
+  }
+
+  /** Allows the worker a fresh span of time for the oldest call. Downloads watch themselves. */
+  #watch() {
+    clearTimeout(this.#timer);
+    if (this.#downloads > 0 || running !== this) return;
+    if (this.#calls.length > 0) {
+      const tooLong = `The calculator gave no answer within ${PATIENCE_SECONDS} seconds.`;
+      this.#timer = setTimeout(() => this.#fail(new Error(tooLong)), PATIENCE_SECONDS * 1000);
+    } else if (this.#owesSnapshot) {
+      this.#timer = setTimeout(() => {
+        this.#owesSnapshot = false;
+        this.#worker.postMessage({ snapshot: true });
+      }, IDLE_BEFORE_SNAPSHOT_MS);
+    }
+  }
+
+  /** @param {Error} error */
+  #fail(error) {
+    if (running !== this) return;
+    running = undefined;
+    clearTimeout(this.#timer);
+    this.#worker.terminate();
+    if (this.#restoring) {
+      snapshotsWork = false;
+      forgetSnapshot();
+    }
+    for (const call of this.#calls.splice(0)) {
+      if (this.#restoring) startPython().ask(call);
+      else call.reject(error);
+    }
+  }
+}
+
+export function startPython() {
+  running ??= new Python();
+  return running;
+}
+
+/** @param {object} message See python.js. */
+export async function callPython(message) {
+  const request = JSON.stringify(message);
+  return JSON.parse(await new Promise((resolve, reject) => startPython().ask({ request, resolve, reject })));
+}

@@ -1,0 +1,44 @@
+// Added to every measured page, ours and stock. All times are in milliseconds.
+window.probe = {
+  /** Resolves once `isDone` holds and the browser has painted. */
+  async painted(isDone) {
+    await new Promise((resolve) => {
+      const look = () => isDone() && resolve(observer.disconnect());
+      const observer = new MutationObserver(look);
+      observer.observe(document.documentElement, { subtree: true, childList: true, attributes: true });
+      look();
+    });
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now();
+  },
+
+  async follow(url) {
+    const old = document.querySelector("article");
+    const link = Object.assign(document.createElement("a"), { href: url });
+    old.append(link);
+    const start = performance.now();
+    link.click();
+    return (
+      (await this.painted(() => !old.isConnected && document.querySelector("[data-state=ready]"))) - start
+    );
+  },
+
+  /** The time from each text's input event to the painted answer. */
+  async type({ field, texts }) {
+    const input = document.querySelector(field);
+    const root = input.closest("[data-calculator]");
+    input.scrollIntoView({ block: "center" });
+    const times = [];
+    for (const text of texts) {
+      await new Promise((resolve) => setTimeout(resolve, 120));
+      const start = performance.now();
+      input.value = text;
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      times.push((await this.painted(() => root?.dataset.state !== "loading")) - start);
+      if (root && root.dataset.state !== "ready")
+        throw new Error(`${field} = ${text}: ${root.dataset.state}`);
+    }
+    return times;
+  },
+};
+probe.firstAnswer = probe.painted(() => document.querySelector("[data-state=ready]"));

@@ -1,0 +1,75 @@
+"""How soon the first live answer shows, and how many bytes it takes."""
+
+import statistics
+import tempfile
+import time
+from collections import defaultdict
+
+from tests.benchmark.drivers import SETTLING_SECONDS, first_answer
+from tests.benchmark.figures import Figure
+from tests.benchmark.host import Line, handler_on, packed
+from tests.browser.reader import page_with
+from tests.hosting import hosted
+
+
+def measure(browser, sites, runs):
+    first, second = page_with(sites.ours, "joint"), page_with(sites.ours, "critical-speed")
+    for site in (sites.ours, sites.stock):
+        for path in [*site.glob("assets/**/*.*"), *site.glob("search/*"), *site.glob("stock/*")]:
+            if path.is_file():
+                packed(path)  # So that the host's gzip is not part of the first run.
+    samples = defaultdict(list)
+    for _ in range(runs):  # In turns, so that a change in the machine's load falls on both.
+        for name, site in (("ours", sites.ours), ("stock", sites.stock)):
+            for case, value in _visits(browser, site, first, second, keeps_worker=name == "ours"):
+                samples[name, case].append(value)
+        with tempfile.TemporaryDirectory() as profile, browser(profile) as page:
+            samples["ours", "offline"].append(first_answer(page, (sites.offline / first).as_uri()))
+    samples["stock", "offline"] = samples["stock", "later"]  # Stock Pyodide cannot start from a folder.
+
+    def compared(label, case, target, unit="ms"):
+        ours, stock = (statistics.median(samples[name, case]) for name in ("ours", "stock"))
+        return Figure(label, ours, unit, target, stock)
+
+    return [
+        compared("First answer, empty cache, loopback", "cold", 0.5),
+        compared("First answer, empty cache, 20 Mbit/s", "throttled", 0.8),
+        compared("Bytes fetched for it, compressed", "bytes", 1, "MB"),
+        Figure(
+            "Runtime fetched by a page without a calculator", _idle_requests(browser, sites.ours), "files", 0
+        ),
+        compared("First answer on the next page", "next", 0.1),
+        compared("First answer on a later visit", "later", 0.35),
+        compared("First answer in the offline copy", "offline", 0.35),
+    ]
+
+
+def _visits(browser, site, first, second, keeps_worker):
+    line = Line()
+    with hosted(site, handler_on(line)) as url, tempfile.TemporaryDirectory() as profile:
+        with browser(profile) as page:
+            yield "cold", first_answer(page, url + first)
+            time.sleep(SETTLING_SECONDS)
+            yield "bytes", line.bytes / 1e6
+            if keeps_worker:
+                yield "next", page.evaluate("(url) => probe.follow(url)", url + second)
+            else:
+                yield "next", first_answer(page, url + second)
+            time.sleep(SETTLING_SECONDS)
+        with browser(profile) as page:
+            yield "later", first_answer(page, url + first)
+    slow = handler_on(Line(megabits=20))
+    with hosted(site, slow) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:
+        yield "throttled", first_answer(page, url + first)
+
+
+def _idle_requests(browser, site):
+    line = Line()
+    with (
+        hosted(site, handler_on(line)) as url,
+        tempfile.TemporaryDirectory() as profile,
+        browser(profile) as page,
+    ):
+        page.goto(url + "manual/offline.html")
+        time.sleep(SETTLING_SECONDS)
+    return sum("/assets/runtime/" in path for path in line.paths)
