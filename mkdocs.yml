@@ -83,6 +83,8 @@ nav:
       - Corrections and doubts: parts/corrections.md
   - Handbook:
       - One cardan joint: handbook/one-joint.md
+      - Two and more joints: handbook/several-joints.md
+      - Bearing forces: handbook/bearing-forces.md
       - Torque and shock: handbook/torque-and-shock.md
       - Joint size and life: handbook/joint-life.md
       - Duty cycles: handbook/duty-cycles.md
@@ -90,9 +92,11 @@ nav:
       - Vehicles: handbook/vehicles.md
       - Working length and slip: handbook/length.md
       - Critical speed: handbook/critical-speed.md
+      - Speed and angle: handbook/speed-and-angle.md
       - Balancing: handbook/balancing.md
       - Mass, inertia and stiffness: handbook/mass-and-stiffness.md
       - CV shafts: handbook/cv-shafts.md
+      - Double joints: handbook/double-joints.md
       - Small joints: handbook/small-joints.md
   - Workshop:
       - workshop/index.md

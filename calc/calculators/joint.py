@@ -1,15 +1,21 @@
 """How unevenly does one cardan joint turn?"""
 
+from collections.abc import Callable
+
+from calc import units
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.exhibits import Chart, Series
-from calc.fields import Number
+from calc.calculators._motion import ANGLE_RANGE, TURN, peak_acceleration
+from calc.exhibits import Chart, Marker, Panel, Series
+from calc.fields import Choice, Number
 from calc.formulas import joint as motion
 from calc.limits import Limits
-from calc.numeric import evenly_spaced
-from calc.variables import ANGLE, ROTATION, SPEED
+from calc.render.cardan_joint import cardan_joint_drawing
+from calc.variable import Variable
+from calc.variables import ANGLE, ROTATION, SPEED, TORQUE
 
-_TURN = evenly_spaced(0, 360, 121)
+_CURVES = {"speed": "Speed", "angle": "Cardan error", "torque": "Torque", "acceleration": "Acceleration"}
+_TORQUE_SHARE = Variable("torque_share", "Share of the input torque", quantity=units.PERCENT)
 
 
 @calculator(
@@ -17,32 +23,73 @@ _TURN = evenly_spaced(0, 360, 121)
     "How much the output of a bent joint speeds up and slows down in each turn.",
     "Klein 5 and 8.6, Kempf eq. 1 to 9, Elbe 2",
     fields=(
+        Number(ANGLE, "The bend between the two shafts.", valid=ANGLE_RANGE, slider=(0, 50), example="20"),
         Number(
-            ANGLE,
-            "The bend between the two shafts.",
-            valid=(Limits(high=50), "no joint in the four catalogues bends further."),
-            slider=(0, 50),
-            example="20",
+            ROTATION.within(Limits(-360, 360)),
+            "Turns the joint. At 0° the input yoke lies in the plane of the bend.",
+            slider=(0, 360),
+            example="30",
+            assumed="",
         ),
         Number(SPEED, "The steady speed of the input shaft.", example="1000"),
+        Number(TORQUE, "The steady torque on the input shaft.", assumed=""),
+        Choice("curve", "Curve", "What the chart shows over one turn.", _CURVES, default="speed"),
     ),
     results=(
         motion.SPEED_MAX,
         motion.SPEED_MIN,
         motion.FLUCTUATION,
         motion.CARDAN_ERROR_MAX,
+        motion.ERROR_ROTATION,
         motion.ACCELERATION_MAX,
+        motion.TORQUE_MAX,
+        motion.TORQUE_MIN,
+        motion.OUTPUT_ROTATION,
+        motion.CARDAN_ERROR,
+        motion.OUTPUT_SPEED,
+        motion.ACCELERATION,
+        motion.OUTPUT_TORQUE,
     ),
     headline=2,
 )
-def joint(answer: Answer, angle: float, speed: float) -> None:
+def joint(
+    answer: Answer, angle: float, rotation: float | None, speed: float, torque: float | None, curve: str
+) -> None:
     answer.derive(motion.speed_max, speed, angle)
     answer.derive(motion.speed_min, speed, angle)
     answer.derive(motion.fluctuation, angle)
     answer.derive(motion.cardan_error_max, angle)
-    peak_at = answer.step(motion.peak_rotation, angle)
-    answer.give(motion.ACCELERATION_MAX, answer.step(motion.acceleration, speed, angle, peak_at))
+    answer.derive(motion.error_rotation, angle)
+    peak_acceleration(answer, speed, angle)
+    if torque is not None:
+        answer.derive(motion.torque_max, torque, angle)
+        answer.derive(motion.torque_min, torque, angle)
+    if rotation is not None:
+        answer.derive(motion.output_rotation, rotation, answer.derive(motion.cardan_error, angle, rotation))
+        answer.derive(motion.output_speed, speed, angle, rotation)
+        answer.derive(motion.acceleration, speed, angle, rotation)
+        if torque is not None:
+            answer.derive(motion.output_torque, torque, angle, rotation)
+    answer.show(Panel("", lambda view: cardan_joint_drawing(angle, rotation or 0), leads=True))
+    answer.show(_chart(curve, angle, rotation, speed, torque))
 
-    speeds = [motion.output_speed.unchecked(speed, angle, rotation) for rotation in _TURN]
-    curves = (Series("Output", _TURN, speeds), Series("Input", (0, 360), (speed, speed)))
-    answer.show(Chart("Speed over one turn", ROTATION, SPEED, curves, x_step=90))
+
+def _chart(curve: str, angle: float, rotation: float | None, speed: float, torque: float | None) -> Chart:
+    steady_torque = torque or 100
+    # The axis, the input's level, and the output at a rotation.
+    choices: dict[str, tuple[Variable, float, Callable[[float], float]]] = {
+        "speed": (SPEED, speed, lambda at: motion.output_speed.unchecked(speed, angle, at)),
+        "angle": (motion.CARDAN_ERROR, 0, lambda at: motion.cardan_error.unchecked(angle, at)),
+        "torque": (
+            TORQUE if torque else _TORQUE_SHARE,
+            steady_torque,
+            lambda at: motion.output_torque.unchecked(steady_torque, angle, at),
+        ),
+        "acceleration": (motion.ACCELERATION, 0, lambda at: motion.acceleration.unchecked(speed, angle, at)),
+    }
+    axis, level, output = choices[curve]
+    curves = (Series("Output", TURN, [*map(output, TURN)]), Series("Input", (0, 360), (level, level)))
+    markers = []
+    if rotation is not None:
+        markers.append(Marker("As drawn", rotation + 360 * (rotation < 0), output(rotation)))
+    return Chart(f"{_CURVES[curve]} over one turn", ROTATION, axis, curves, markers, x_step=90)

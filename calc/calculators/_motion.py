@@ -1,0 +1,42 @@
+"""What the calculators of uneven motion share."""
+
+from calc import units
+from calc.answer import Answer, Working
+from calc.catalog import current
+from calc.checks import at_most
+from calc.formulas import joint as motion
+from calc.limits import Limits
+from calc.numeric import evenly_spaced
+
+TURN = evenly_spaced(0, 360, 121)
+ANGLE_RANGE = (Limits(high=50), "no cardan joint in the four catalogues bends further.")
+
+
+def maker_limit(maker: str, name: str) -> float:
+    """A limit that a built-in maker states, in the trade's unit."""
+    return current().makers[maker].limits[name].value
+
+
+def check_evenness(working: Working, equivalent_angle: float, fluctuation: float) -> None:
+    """Set a line of joints against the makers' limit in both its forms: as an angle and as a fluctuation."""
+    greatest_angle = maker_limit("klein", "equivalent_angle_max")
+    greatest_fluctuation = maker_limit("elbe", "fluctuation_max")
+    checks = (
+        at_most("Equivalent angle", equivalent_angle, greatest_angle, units.ANGLE, "Klein 6.5, Elbe 3.3"),
+        at_most("Fluctuation", fluctuation, greatest_fluctuation, units.NUMBER, "Elbe 3.2 and 3.3"),
+    )
+    for check in checks:
+        working.check(check)
+    if checks[0].status != checks[1].status:
+        working.note(
+            "The two checks are one rule, rounded differently, and the equivalent angle is an approximation "
+            "for small angles. This line is on the border: go by the fluctuation."
+        )
+
+
+def peak_acceleration(answer: Answer, speed: float, angle: float) -> float:
+    """Work out the largest acceleration behind one joint, and give it as a result."""
+    peak = answer.step(motion.acceleration, speed, angle, answer.step(motion.peak_rotation, angle))
+    answer.relabel(motion.ACCELERATION_MAX.label)
+    answer.give(motion.ACCELERATION_MAX, peak)
+    return peak

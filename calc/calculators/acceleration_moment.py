@@ -1,0 +1,53 @@
+"""How hard does a shaft's centre part shake the line as it speeds up and slows down?"""
+
+from calc import units
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._motion import ANGLE_RANGE, maker_limit, peak_acceleration
+from calc.checks import at_most
+from calc.fields import Number
+from calc.formulas import joint as motion
+from calc.formulas import speed_angle as smooth
+from calc.limits import Limits
+from calc.variable import Variable
+from calc.variables import ANGLE, RATING, SPEED
+
+_ALLOWED = Variable("allowed", "Specific moment allowed", "M_ε,perm", limits=Limits(0.001, 1))
+
+
+@calculator(
+    "Mass acceleration moment",
+    "The moment that speeds a shaft's centre part up and down, set against the joint's load rating.",
+    "Klein 8.6",
+    fields=(
+        Number(SPEED, "The highest speed at this angle.", example="2500"),
+        Number(ANGLE, "The true angle of the joint at the driver.", valid=ANGLE_RANGE, example="6"),
+        Number(smooth.CENTRE_INERTIA, "Of all that turns between the two crosses.", example="0.06"),
+        Number(RATING, "T on Klein's data sheet, not the torque capacity M_FG.", example="2800"),
+        Number(
+            _ALLOWED,
+            "Less where noise matters, as in a bus; more where it does not.",
+            assumed="the lower end of Klein's range for goods vehicles",
+        ),
+    ),
+    results=(smooth.ACCELERATION_MOMENT, smooth.SPECIFIC_MOMENT, motion.ACCELERATION_MAX),
+    headline=2,
+)
+def acceleration_moment(
+    answer: Answer, speed: float, angle: float, centre_inertia: float, rating: float, allowed: float | None
+) -> None:
+    moment = answer.derive(
+        smooth.acceleration_moment, peak_acceleration(answer, speed, angle), centre_inertia
+    )
+    specific = answer.derive(smooth.specific_moment, moment, rating)
+    low, high = maker_limit("klein", "specific_moment"), maker_limit("klein", "specific_moment_max")
+    answer.check(
+        at_most(
+            smooth.SPECIFIC_MOMENT.label,
+            specific,
+            allowed or low,
+            units.NUMBER,
+            "Klein 8.6" if allowed is None else "your limit",
+            f"Klein allows {low:g} to {high:g} in goods vehicles, by how they are sprung and used.",
+        )
+    )

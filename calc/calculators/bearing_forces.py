@@ -1,0 +1,74 @@
+"""What does a bent shaft do to the bearings of the machines at its ends?"""
+
+from calc import units
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._machine_bearings import BEARING_FIELDS, LOADS, machines, side_force_loads
+from calc.calculators._motion import ANGLE_RANGE
+from calc.exhibits import Table
+from calc.fields import Choice, Number
+from calc.formulas import bearing_forces as forces
+from calc.variable import Variable
+from calc.variables import ANGLE, SPAN, TORQUE
+
+_COLUMNS = (
+    Variable("bearing", "Bearing"),
+    Variable("load_at_0", "At 0° and 180°", quantity=units.FORCE),
+    Variable("load_at_90", "At 90° and 270°", quantity=units.FORCE),
+)
+
+
+@calculator(
+    "Bearing forces",
+    "The couples of a bent shaft, and the radial loads that they put on the bearings at both ends.",
+    "Klein 7.1 and 7.2, Elbe 5.1 and 5.2",
+    fields=(
+        Choice(
+            "arrangement",
+            "Arrangement",
+            "Z has parallel shafts; in W their axes meet.",
+            {"z": "Z", "w": "W"},
+            example="w",
+        ),
+        Number(TORQUE, "The torque on the input shaft.", example="2000"),
+        Number(ANGLE, "The same at both joints.", valid=ANGLE_RANGE, example="10"),
+        Number(SPAN, "From joint centre to joint centre.", example="600", when={"arrangement": ("w",)}),
+        *BEARING_FIELDS,
+    ),
+    results=(*LOADS.values(), forces.CENTRE_COUPLE, forces.OUTER_COUPLE, forces.SIDE_FORCE),
+    headline=4,
+    sketch="machine-bearings",
+)
+def bearing_forces(
+    answer: Answer,
+    arrangement: str,
+    torque: float,
+    angle: float,
+    span: float,
+    input_overhang: float,
+    input_spacing: float,
+    output_overhang: float | None,
+    output_spacing: float | None,
+) -> None:
+    both = machines(input_overhang, input_spacing, output_overhang, output_spacing)
+    centre_couple = answer.derive(forces.centre_couple, torque, angle)
+    if arrangement == "w":
+        at_0 = side_force_loads(answer, answer.derive(forces.side_force, centre_couple, span), both)
+    else:
+        answer.give(forces.SIDE_FORCE, 0.0)
+        at_0 = dict.fromkeys(LOADS, 0.0)
+
+    outer_couple = answer.derive(forces.outer_couple, torque, angle)
+    at_90 = {}
+    for machine in both:
+        letters = sorted((machine.near, machine.far))
+        at_90 |= dict.fromkeys(letters, answer.step(forces.couple_load, outer_couple, machine.spacing))
+        answer.relabel(f"Bearings {' and '.join(letters)}, from the couple")
+
+    for letter, variable in LOADS.items():
+        answer.give(variable, max(at_0[letter], at_90[letter]))
+    answer.show(Table("Radial load over a turn", _COLUMNS, [(k, at_0[k], at_90[k]) for k in LOADS]))
+    answer.note(
+        "Each load is the larger of the two positions and comes twice in every turn. The shaft's weight, "
+        "its unbalance and the friction of its spline come on top."
+    )

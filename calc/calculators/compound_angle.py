@@ -1,0 +1,22 @@
+"""What is the true angle of a joint that bends in both views?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.fields import Number
+from calc.formulas import several_joints as line
+from calc.variables import ANGLE
+
+
+@calculator(
+    "Compound angle",
+    "The true angle of a joint that bends both in the side view and in the top view.",
+    "Klein 6.3, Kempf eq. 10, Elbe 1.4",
+    fields=(
+        Number(line.VERTICAL_ANGLE, "The bend seen from the side.", example="15"),
+        Number(line.HORIZONTAL_ANGLE, "The bend seen from above.", example="7"),
+    ),
+    results=(ANGLE,),
+    sketch="compound-angle",
+)
+def compound_angle(answer: Answer, vertical: float, horizontal: float) -> None:
+    answer.derive(line.compound_angle, vertical, horizontal)

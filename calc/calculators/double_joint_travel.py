@@ -1,0 +1,84 @@
+"""Where does a double joint sit in a steered axle, and how much room does it need to move?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._motion import ANGLE_RANGE
+from calc.errors import InputError
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Number
+from calc.formulas import double_joint as double
+from calc.formulas import several_joints as line
+from calc.numeric import evenly_spaced
+from calc.text import phrase
+from calc.variables import ANGLE
+
+
+@calculator(
+    "Double joint: offset and travel",
+    "Where a steered axle's double joint must sit, and how far its shaft and centre yoke move.",
+    "Klein 9.1 to 9.3, Elbe 7.1 and 7.2",
+    fields=(
+        Number(double.JOINT_SPACING, "Klein's l_1, or twice Elbe's a.", example="76"),
+        Number(ANGLE, "The whole bend at full lock.", valid=ANGLE_RANGE, slider=(0, 50), example="42"),
+        Number(
+            double.SYNCHRONOUS_ANGLE,
+            "The bend at which the two joints share it equally. The makers choose 30° to 35°.",
+            slider=(0, 50),
+            example="32",
+        ),
+        Number(
+            double.CROSS_OFFSET,
+            "e on Klein's data sheet; 0 for a cross whose axes meet.",
+            example="8",
+            default="0",
+        ),
+    ),
+    results=(
+        double.CENTRE_OFFSET,
+        double.AXIAL_TRAVEL,
+        double.AXIAL_OSCILLATION,
+        double.YOKE_SHIFT_MAX,
+        double.YOKE_SHIFT_MIN,
+        line.FIRST_ANGLE,
+        line.SECOND_ANGLE,
+        line.RESIDUAL_FLUCTUATION,
+    ),
+    headline=2,
+    sketch="double-joint-steered",
+)
+def double_joint_travel(
+    answer: Answer, joint_spacing: float, angle: float, synchronous_angle: float, cross_offset: float
+) -> None:
+    offset = answer.derive(double.centre_offset, joint_spacing, synchronous_angle)
+    second = answer.derive(double.second_angle, angle, synchronous_angle)
+    first = answer.derive(double.first_angle, angle, second)
+    travel = answer.derive(double.axial_travel, joint_spacing, angle, second)
+    fluctuation = answer.derive(line.pair_fluctuation, first, second)
+
+    if cross_offset:
+        if cross_offset >= (room := joint_spacing / 2 - offset):
+            cause = "It must be less than {}, or a cross would reach past the steering axis."
+            raise InputError("cross_offset", phrase(cause, double.CROSS_OFFSET.quantity.show(room)))
+        spacing = answer.step(double.short_spacing, joint_spacing, cross_offset)
+        short_angle = answer.step(double.short_second_angle, angle, offset, spacing)
+        short_travel = answer.step(double.short_travel, spacing, angle, short_angle)
+        oscillation = answer.derive(double.axial_oscillation, travel, short_travel)
+        answer.derive(double.yoke_shift_max, cross_offset, oscillation, short_angle)
+        answer.derive(double.yoke_shift_min, cross_offset, angle, short_angle)
+        answer.note("The two joint angles and the fluctuation leave the offset of the crosses aside.")
+    else:
+        for variable in (double.AXIAL_OSCILLATION, double.YOKE_SHIFT_MAX, double.YOKE_SHIFT_MIN):
+            answer.give(variable, 0.0)
+
+    bends = evenly_spaced(0, max(angle, synchronous_angle, 10), 61)
+    curves = [
+        Series(label, bends, [_fluctuation(bend, synchronous) for bend in bends])
+        for label, synchronous in (("With this offset", synchronous_angle), ("With no offset", 0))
+    ]
+    marker = Marker("Full lock", angle, fluctuation)
+    answer.show(Chart("Fluctuation as the axle steers", ANGLE, line.RESIDUAL_FLUCTUATION, curves, [marker]))
+
+
+def _fluctuation(angle: float, synchronous_angle: float) -> float:
+    second = double.second_angle.unchecked(angle, synchronous_angle)
+    return float(line.pair_fluctuation.unchecked(angle - second, second))

@@ -1,0 +1,35 @@
+"""How far may one joint bend for an allowed fluctuation?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._motion import ANGLE_RANGE
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Number
+from calc.formulas import joint as motion
+from calc.numeric import evenly_spaced
+from calc.variables import ANGLE
+
+
+@calculator(
+    "Largest angle of one joint",
+    "How far a single joint may bend before its output fluctuates more than you allow.",
+    "Klein 5, Elbe 3.1",
+    fields=(
+        Number(
+            motion.FLUCTUATION_ALLOWED,
+            "Highest less lowest speed, over the mean: 0.01 is a swing of 1 %, or about ±0.5 %.",
+            example="0.01",
+        ),
+    ),
+    results=(motion.LARGEST_ANGLE, motion.CARDAN_ERROR_MAX),
+)
+def largest_angle(answer: Answer, fluctuation: float) -> None:
+    angle = answer.derive(motion.largest_angle, fluctuation)
+    answer.derive(motion.cardan_error_max, angle)
+    if not ANGLE_RANGE[0].admits(angle):
+        answer.note(f"The joint's own greatest angle comes first: {ANGLE_RANGE[1]}", "warning")
+
+    angles = evenly_spaced(0, max(5, min(1.5 * angle, 60), angle), 41)
+    curve = Series("Fluctuation", angles, [*map(motion.fluctuation.unchecked, angles)])
+    marker = Marker("Allowed", angle, fluctuation)
+    answer.show(Chart("Fluctuation against angle", ANGLE, motion.FLUCTUATION, [curve], [marker]))

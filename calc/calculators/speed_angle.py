@@ -1,0 +1,121 @@
+"""Is the shaft too fast for its angle?"""
+
+from calc import units
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._motion import ANGLE_RANGE, maker_limit
+from calc.catalog import current
+from calc.checks import at_most
+from calc.exhibits import Chart, Marker, Series
+from calc.fields import Choice, Flag, Number
+from calc.formulas import speed_angle as smooth
+from calc.limits import Limits
+from calc.numeric import evenly_spaced
+from calc.text import phrase
+from calc.variables import ANGLE, SPAN, SPEED
+
+_TABLE = "klein/speed-limits"
+_RULES = {"klein": "Klein 8.6", "elbe": "Elbe 6.7"}
+_ALLOWANCES = {"klein": "with a favourable spring-mass system", "elbe": "in vehicles"}
+
+
+@calculator(
+    "Speed × angle",
+    "Whether a cardan shaft runs smoothly at this speed and angle, and how far it may bend at this speed.",
+    "Klein 8.6, Elbe 6.7",
+    fields=(
+        Number(SPEED, "The highest speed at this angle.", example="2500"),
+        Number(ANGLE, "The larger of the shaft's true angles.", valid=ANGLE_RANGE, example="6"),
+        Choice(
+            "method",
+            "Maker",
+            "Each one's limit holds for its own shafts.",
+            {"klein": "Klein", "elbe": "Elbe"},
+            example="klein",
+        ),
+        Choice(
+            "size",
+            "Joint size",
+            "The last three digits of Klein's code.",
+            lambda: {row.key: row.key for row in current().table(_TABLE).rows},
+            example="490",
+            when={"method": ("klein",)},
+        ),
+        Number(
+            smooth.SPEED_ANGLE_MAX.called("guide_value").within(Limits(100, 1e5)),
+            "Read it off Elbe's diagram for your joint size. Our copy lacks the diagram.",
+            assumed="none, so the shaft is not rated",
+            when={"method": ("elbe",)},
+        ),
+        Number(
+            SPAN,
+            "The guide values assume a centre part of limited length.",
+            assumed="that of the guide values",
+        ),
+        Flag(
+            "allowance",
+            "Use the maker's allowance",
+            f"Klein grants it {_ALLOWANCES['klein']}, and Elbe {_ALLOWANCES['elbe']}.",
+        ),
+    ),
+    results=(smooth.SPEED_ANGLE, smooth.ANGLE_PERMITTED, smooth.SPEED_ANGLE_MAX),
+    headline=2,
+)
+def speed_angle(
+    answer: Answer,
+    speed: float,
+    angle: float,
+    method: str,
+    size: str | None,
+    guide_value: float | None,
+    span: float | None,
+    allowance: bool,
+) -> None:
+    product = answer.derive(smooth.speed_angle, speed, angle)
+    greatest_speed = None
+    if size is not None:
+        guide_value, greatest_speed = _klein_limits(answer, size)
+        answer.check(at_most("Speed", speed, greatest_speed, units.SPEED, _RULES[method]))
+
+    limit, remark = _limit(guide_value, method, span, allowance, product)
+    answer.check(at_most("Speed × angle", product, limit, units.SPEED_ANGLE, _RULES[method], remark))
+    answer.give(smooth.SPEED_ANGLE_MAX, limit)
+    if limit is None:
+        answer.give(smooth.ANGLE_PERMITTED, None)
+        return
+    if not ANGLE_RANGE[0].admits(answer.derive(smooth.angle_permitted, limit, speed)):
+        answer.note("At this speed the joint's own greatest angle is the limit: see its data sheet.")
+    fastest = greatest_speed or 2 * speed
+    speeds = evenly_spaced(min(fastest / 5, speed), fastest, 41)
+    curve = Series("Limit", speeds, [smooth.angle_permitted.unchecked(limit, each) for each in speeds])
+    marker = Marker("Your duty", speed, angle)
+    answer.show(Chart("Largest angle against speed", SPEED, ANGLE, [curve], [marker]))
+
+
+def _klein_limits(answer: Answer, size: str) -> tuple[float | None, float | None]:
+    table = current().table(_TABLE)
+    row = table.row(size)
+    for mark in row.marks:
+        column = table.columns[mark.field]
+        answer.note(phrase("Size {}, {}: {}", size, column.label, mark.describe(column)), "doubt")
+    return row.number("speed_angle_max"), row.number("speed_max")
+
+
+def _limit(
+    guide_value: float | None, method: str, span: float | None, allowance: bool, product: float
+) -> tuple[float | None, str]:
+    """The limit that holds, if any does, and what the reader should know about it."""
+    if guide_value is None:
+        return None, "Our copy lacks Elbe's diagram. Give the value that you read off it."
+    factor, longest = maker_limit(method, "speed_angle_excess"), maker_limit(method, "speed_angle_span")
+    limit = guide_value * factor if allowance else guide_value
+    # A longer centre part has more inertia: what fails at the listed span fails at this one too.
+    if span is not None and span > longest and product <= limit:
+        return None, phrase(
+            "The guide value holds for a span of {}. For this longer one, ask the maker or work out the "
+            "mass acceleration moment.",
+            units.LENGTH.show(longest),
+        )
+    if allowance:
+        return limit, f"The guide value times {factor:g}, the most that is allowed {_ALLOWANCES[method]}."
+    return limit, "A guide value for smooth running."

@@ -1,0 +1,125 @@
+"""How hard does a slip spline push on the bearings when it slides under torque?"""
+
+from typing import cast
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._machine_bearings import BEARING_FIELDS, LOADS, machines, side_force_loads
+from calc.calculators._motion import ANGLE_RANGE
+from calc.catalog import Row, current
+from calc.errors import InputError
+from calc.fields import Choice, Number
+from calc.formulas import bearing_forces as forces
+from calc.text import phrase
+from calc.variables import ANGLE, TORQUE
+
+_KLEIN, _ELBE = {"method": ("klein",)}, {"method": ("elbe",)}
+_OWN_SPLINE = "other"
+_MACHINES = {"torque": "2000", "angle": "10", **{field.name: field.example for field in BEARING_FIELDS}}
+
+
+def _splines() -> dict[str, str]:
+    listed = {row.key: row.key.replace("x", " × ") for row in current().table("klein/splines").rows}
+    return {**listed, _OWN_SPLINE: "Another size"}
+
+
+@calculator(
+    "Spline sliding force",
+    "The force that slides a slip spline under torque, and the loads that it puts on the bearings.",
+    "Klein 7.3, Elbe 5.3",
+    fields=(
+        Choice(
+            "method",
+            "Method",
+            "Take that of the shaft's maker.",
+            {"klein": "Klein", "elbe": "Elbe"},
+            example="klein",
+        ),
+        Number(TORQUE, "The torque while the length changes.", example="2000"),
+        Number(ANGLE, "The same at both joints.", valid=ANGLE_RANGE, example="10"),
+        Choice(
+            "spline", "Spline", "To DIN 5480, as on the data sheet.", _splines, example="55x2.5", when=_KLEIN
+        ),
+        Number(
+            forces.EFFECTIVE_DIAMETER,
+            "τ is the angle between a tooth's flank and the radius.",
+            example="45",
+            when={**_KLEIN, "spline": (_OWN_SPLINE,)},
+        ),
+        Number(forces.PITCH_DIAMETER, "Measured at half the teeth's height.", example="52", when=_ELBE),
+        Number(
+            forces.OVERLAP,
+            "The length over which the teeth engage. Empty takes the least for a spline that Klein lists.",
+            assumed="Klein's least overlap for this spline",
+        ),
+        Choice(
+            "surface",
+            "Surface",
+            "Sets the friction by the maker's table.",
+            {"steel": "Steel on steel", "coated": "Coated with plastic"},
+            default="steel",
+        ),
+        Number(forces.SPLINE_FRICTION, "Overrides the table.", assumed="the maker's value for this surface"),
+        *BEARING_FIELDS,
+    ),
+    results=(forces.SLIDING_FORCE, forces.AXIAL_LOAD, *LOADS.values(), forces.SPLINE_FRICTION),
+    headline=2,
+    sketch="slip-spline",
+    presets={
+        "Klein": {"method": "klein", "spline": "55x2.5", **_MACHINES},
+        "Elbe": {"method": "elbe", "pitch_diameter": "52", "overlap": "105", **_MACHINES},
+    },
+)
+def spline_force(
+    answer: Answer,
+    method: str,
+    torque: float,
+    angle: float,
+    spline: str | None,
+    effective_diameter: float,
+    pitch_diameter: float,
+    overlap: float | None,
+    surface: str,
+    friction: float | None,
+    input_overhang: float,
+    input_spacing: float,
+    output_overhang: float | None,
+    output_spacing: float | None,
+) -> None:
+    if spline is not None and spline != _OWN_SPLINE:
+        row = current().table("klein/splines").row(spline)
+        effective_diameter, least = _figure(row, "effective_diameter"), _figure(row, "overlap")
+        overlap = overlap or least
+        if overlap < least:
+            shown = forces.OVERLAP.quantity.show(least)
+            answer.note(phrase("Klein lists {} as this spline's least overlap.", shown), "warning")
+    if overlap is None:
+        raise InputError("overlap", "A value is needed: only Klein's listed splines have a known overlap.")
+    if friction is None:
+        friction = _tabulated_friction(answer, method, surface)
+    answer.give(forces.SPLINE_FRICTION, friction)
+
+    if method == "klein":
+        force = answer.derive(
+            forces.klein_sliding_force, torque, angle, friction, effective_diameter, overlap
+        )
+    else:
+        force = answer.derive(forces.elbe_sliding_force, torque, angle, friction, pitch_diameter, overlap)
+        answer.note("Elbe gives the force only. Its share on each bearing follows Klein 7.3: plain statics.")
+    answer.derive(forces.axial_load, force, angle)
+    both = machines(input_overhang, input_spacing, output_overhang, output_spacing)
+    side_force = answer.step(forces.sliding_side_force, force, angle)
+    for letter, load in side_force_loads(answer, side_force, both).items():
+        answer.give(LOADS[letter], load)
+
+
+def _figure(row: Row, column: str) -> float:
+    return cast(float, row.values[column])
+
+
+def _tabulated_friction(answer: Answer, method: str, surface: str) -> float:
+    row = current().table(f"{method}/spline-friction").row(surface)
+    friction, lowest = _figure(row, "friction"), row.number("friction_min")
+    if lowest is not None and lowest < friction:
+        answer.note(f"The friction is given as {lowest:g} to {friction:g}; the upper value is used.")
+    return friction

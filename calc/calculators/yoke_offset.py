@@ -1,0 +1,107 @@
+"""How far must the yokes be turned against each other when the shafts share no plane?"""
+
+from calc.answer import Answer
+from calc.calculator import calculator
+from calc.calculators._motion import check_evenness
+from calc.errors import InputError
+from calc.exhibits import Panel
+from calc.fields import Number
+from calc.formulas import several_joints as line
+from calc.render.yoke_planes import yoke_planes_drawing
+from calc.text import phrase
+from calc.variable import Variable
+from calc.variables import ANGLE
+
+_UP = "Positive where the line turns up, going from the driver."
+_LEFT = "Positive where the line turns left, going from the driver."
+_FLUCTUATION_IN_LINE = line.RESIDUAL_FLUCTUATION.called(
+    "fluctuation_in_line", "Fluctuation with the yokes in line"
+)
+
+
+def _view(variable: Variable, order: str, view: str, number: int) -> Variable:
+    named = variable.called(f"{order}_{variable.name}", f"Joint {number}, {view} view")
+    return named._replace(symbol=f"{variable.symbol}{number}")
+
+
+@calculator(
+    "Yoke offset",
+    "The true angles of a shaft that bends in space, and the turn between its yokes that evens it out.",
+    "Klein 6.3, Elbe 4",
+    fields=(
+        Number(_view(line.VERTICAL_ANGLE, "first", "side", 1), _UP, example="15"),
+        Number(_view(line.HORIZONTAL_ANGLE, "first", "top", 1), _LEFT, example="7"),
+        Number(_view(line.VERTICAL_ANGLE, "second", "side", 2), _UP, example="-11.5"),
+        Number(_view(line.HORIZONTAL_ANGLE, "second", "top", 2), _LEFT, example="12"),
+    ),
+    results=(
+        line.YOKE_OFFSET,
+        line.FIRST_ANGLE,
+        line.SECOND_ANGLE,
+        line.EQUIVALENT_ANGLE,
+        line.RESIDUAL_FLUCTUATION,
+        _FLUCTUATION_IN_LINE,
+    ),
+    sketch="spatial-arrangement",
+)
+def yoke_offset(
+    answer: Answer,
+    first_vertical: float,
+    first_horizontal: float,
+    second_vertical: float,
+    second_horizontal: float,
+) -> None:
+    first, first_plane = _joint(answer, "first", first_vertical, first_horizontal)
+    second, second_plane = _joint(answer, "second", second_vertical, second_horizontal)
+    if first and second:
+        offset = _offset(answer, first_plane, second_plane)
+        answer.show(
+            Panel(
+                "Seen along the centre part, from the driver",
+                lambda view: yoke_planes_drawing(first_plane, offset),
+            )
+        )
+    else:
+        offset = 0.0
+        answer.note("A straight joint has no plane, so no offset of the yokes changes anything.")
+    answer.give(line.YOKE_OFFSET, offset)
+
+    # Not shown as steps: two nearly equal angles, rounded for display, would not give these results.
+    answer.give(line.EQUIVALENT_ANGLE, line.equivalent_angle_of_two(first, second))
+    answer.give(line.RESIDUAL_FLUCTUATION, line.pair_fluctuation(first, second))
+    check_evenness(answer, answer["equivalent_angle"], answer["fluctuation"])
+    answer.give(_FLUCTUATION_IN_LINE, line.mismatch_fluctuation(line.mismatch(first, second, offset)))
+
+
+def _joint(answer: Answer, order: str, vertical: float, horizontal: float) -> tuple[float, float]:
+    """A joint's true angle and the tilt of its plane."""
+    variable, plane = {
+        "first": (line.FIRST_ANGLE, line.FIRST_PLANE),
+        "second": (line.SECOND_ANGLE, line.SECOND_PLANE),
+    }[order]
+    angle = answer.step(line.compound_angle, vertical, horizontal)
+    if not ANGLE.limits.admits(angle):
+        raise InputError(f"{order}_vertical", "With the top view this is a right angle: it must be less.")
+    answer.relabel(variable.label)
+    answer.give(variable, angle)
+    if not vertical:  # The equation would show a division by zero.
+        return angle, line.bend_plane(vertical, horizontal)
+    tilt = answer.step(line.bend_plane, vertical, horizontal)
+    answer.relabel(plane.label)
+    return angle, tilt
+
+
+def _offset(answer: Answer, first_plane: float, second_plane: float) -> float:
+    offset = answer.step(line.yoke_offset, first_plane, second_plane)
+    if round(offset, 2):
+        answer.note(
+            phrase(
+                "Seen from the driver, the centre part's second yoke must stand {} {} of its first. "
+                "The checks hold for a shaft built that way.",
+                ANGLE.quantity.show(abs(offset), 3),
+                "clockwise" if offset > 0 else "anticlockwise",
+            )
+        )
+    else:
+        answer.note("Both joints bend in one plane: leave the yokes in line.")
+    return offset

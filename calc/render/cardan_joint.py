@@ -1,0 +1,110 @@
+"""A cardan joint in three dimensions, at any bend and rotation."""
+
+from itertools import pairwise
+
+from calc import units
+from calc.numeric import cos, evenly_spaced, sin
+from calc.render import svg
+from calc.render.html import Content, Html
+from calc.render.solids import Camera, Solid, Vector, combined, cylinder, draw_solids, normal_to
+
+_REACH = 44  # from the joint's centre to the middle of a yoke's arm
+_THICKNESS = 5.5  # half an arm's
+_WIDTH = 13  # half an arm's, and the radius of its eye
+_DEPTH = 46  # from the joint's centre to the middle of a yoke's back
+_BEND = 30  # the radius between arm and back
+_HUB = 12  # from the joint's centre to the root of a pin
+_SHAFT_END = 128
+_AXIS_END = 168
+_FAR_OFF = 1000
+
+
+def _half_yoke() -> list[tuple[float, float, float, float]]:
+    """Stations from the tip of an eye to the back: along the shaft, outwards, the arm's turn, half width."""
+    eye = [(-_WIDTH * cos(turn), _REACH, 0, _WIDTH * sin(turn)) for turn in evenly_spaced(10, 90, 6)]
+    bend = [
+        (_DEPTH - _BEND + _BEND * sin(turn), _REACH - _BEND + _BEND * cos(turn), turn, _WIDTH)
+        for turn in evenly_spaced(0, 90, 7)
+    ]
+    return [*eye, *bend]
+
+
+def _yoke(axis: Vector, pins: Vector, material: str) -> list[Solid]:
+    """A yoke with its shaft, and the two pins of the cross that it holds in their cups."""
+    across = normal_to(axis, pins)
+    half = _half_yoke()
+    stations = [(*station, 1) for station in half] + [(*station, -1) for station in half[::-1]]
+    sections, anchors = [], []
+    for along, out, turn, width, side in stations:
+        sections.append(
+            [
+                combined(
+                    (along + face * _THICKNESS * sin(turn), axis),
+                    (side * (out + face * _THICKNESS * cos(turn)), pins),
+                    (edge * width, across),
+                )
+                for face, edge in ((1, 1), (1, -1), (-1, -1), (-1, 1))
+            ]
+        )
+    for (along, out, turn, _, side), (next_along, next_out, next_turn, _, next_side) in pairwise(stations):
+        # An eye counts as one piece on the pin's axis, so that it falls between its pin and its cup.
+        middle = (along + next_along) / 2 if turn or next_turn else 0
+        anchors.append(combined((middle, axis), ((side * out + next_side * next_out) / 2, pins)))
+
+    # The shaft lies wholly beyond the yoke's back, so it is either before or behind all else.
+    shaft = cylinder(axis, pins, _DEPTH + _THICKNESS, _SHAFT_END, _WIDTH - 0.5, material)
+    solids = [Solid(sections, anchors, material), shaft._replace(anchors=[combined((_FAR_OFF, axis))])]
+    for side in (1, -1):
+        outward = combined((side, pins))
+        solids += [
+            cylinder(outward, axis, _HUB, _REACH - _THICKNESS, 6.5, "steel"),
+            cylinder(outward, axis, _REACH + _THICKNESS, _REACH + _THICKNESS + 2, 8.5, "steel"),
+        ]
+    return solids
+
+
+def _hub(first: Vector, second: Vector) -> Solid:
+    """The middle of the cross: a plate with its corners cut off."""
+    through = normal_to(first, second)
+    outline = [(_HUB, 7), (7, _HUB), (-7, _HUB), (-_HUB, 7)]
+    outline += [(-a, -b) for a, b in outline]
+    plates = [[combined((a, first), (b, second), (at, through)) for a, b in outline] for at in (-8, 8)]
+    return Solid(plates, [(0, 0, 0)], "steel")
+
+
+def _marks(angle: float, camera: Camera) -> Content:
+    def along(direction: float, distance: float) -> svg.Point:
+        return camera.place((distance * cos(direction), 0, distance * sin(direction)))
+
+    arc = [along(each, _AXIS_END - 12) for each in evenly_spaced(0, angle, 13)]
+    x, y = along(angle / 2, _AXIS_END)
+    return [
+        svg.line(along(180, _AXIS_END - 12), along(0, _AXIS_END), style="centre"),
+        svg.line(along(0, 0), along(angle, _AXIS_END), style="centre"),
+        svg.line(*arc),
+        svg.label((x + 8, y), "β", "start", "symbol"),
+    ]
+
+
+def cardan_joint_drawing(angle: float, rotation: float) -> Html:
+    """The joint bent upwards by `angle`, with its input turned by `rotation` from the plane of the bend."""
+    output_axis = (cos(angle), 0.0, sin(angle))
+    input_pins = (0.0, -sin(rotation), cos(rotation))
+    output_pins = normal_to(input_pins, output_axis)
+    solids = [
+        *_yoke((-1, 0, 0), input_pins, "second"),
+        *_yoke(output_axis, output_pins, "accent"),
+        _hub(input_pins, output_pins),
+    ]
+    # One scale over the slider's range, so that the joint keeps its size as it bends.
+    camera = Camera((215, 198), 1.36 if angle <= 50 else 1.15, turn=-24, tilt=17)
+    bend, turn = units.ANGLE.show(angle), units.ANGLE.show(rotation)
+    return svg.drawing(
+        460,
+        280,
+        f"A cardan joint, bent by {bend}, with its input turned by {turn}: two yokes joined by a cross.",
+        _marks(angle, camera),
+        draw_solids(solids, camera),
+        svg.label((48, 256), "Input", "start", "second strong"),
+        svg.label((400, 216), "Output", "end", "accent strong"),
+    )
