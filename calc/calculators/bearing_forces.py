@@ -59,7 +59,7 @@ def bearing_forces(
         at_0 = dict.fromkeys(LOADS, 0.0)
 
     outer_couple = answer.derive(forces.outer_couple, torque, angle)
-    at_90 = {}
+    at_90: dict[str, float] = {}
     for machine in both:
         letters = sorted((machine.near, machine.far))
         at_90 |= dict.fromkeys(letters, answer.step(forces.couple_load, outer_couple, machine.spacing))

@@ -23,6 +23,10 @@ _TORQUE_SHARE = Variable("torque_share", "Share of the input torque", quantity=u
     "How much the output of a bent joint speeds up and slows down in each turn.",
     "Klein 5 and 8.6, Kempf eq. 1 to 9, Elbe 2",
     fields=(
+        Number(SPEED, "The steady speed of the input shaft.", example="1000"),
+        Number(TORQUE, "The steady torque on the input shaft.", assumed=""),
+        Choice("curve", "Curve", "What the chart shows over one turn.", _CURVES, default="speed"),
+        # The sliders come last, so that a phone shows them next to the drawing.
         Number(ANGLE, "The bend between the two shafts.", valid=ANGLE_RANGE, slider=(0, 50), example="20"),
         Number(
             ROTATION.within(Limits(-360, 360)),
@@ -31,9 +35,6 @@ _TORQUE_SHARE = Variable("torque_share", "Share of the input torque", quantity=u
             example="30",
             assumed="",
         ),
-        Number(SPEED, "The steady speed of the input shaft.", example="1000"),
-        Number(TORQUE, "The steady torque on the input shaft.", assumed=""),
-        Choice("curve", "Curve", "What the chart shows over one turn.", _CURVES, default="speed"),
     ),
     results=(
         motion.SPEED_MAX,
