@@ -110,6 +110,13 @@ nav:
       - CV boots: workshop/cv-boots.md
       - Noise and vibration: workshop/noise.md
   - Reference:
+      - Calculators: reference/calculators.md
+      - Symbols: reference/symbols.md
+      - Glossary: reference/glossary.md
+      - Sources: reference/sources.md
+      - Use it from Python: reference/python.md
+      - Python API:
+          - reference/api/index.md
       - Use it offline: manual/offline.md
       - Publish your own range: manual/own-range.md
       - Catalogue format: manual/catalogue-format.md

@@ -24,11 +24,22 @@ def calculator_help(calculator: Calculator) -> str:
             f"      {field.hint} Takes {field.allowed}.",
         ]
     lines += ["", "Results:", *_columns([(v.name, v.quantity.unit, v.label) for v in calculator.results])]
-    example = (
-        f"{n}={t}" if t.replace(".", "").isalnum() else f'{n}="{t}"' for n, t in calculator.example.items()
-    )
-    lines += ["", "Example:", f"  driveline calc {calculator.name} {' '.join(example)}".replace("\n", "|")]
-    return _plain(lines)
+    return _plain([*lines, "", "Example:", f"  {example_command(calculator)}"])
+
+
+def example_command(calculator: Calculator) -> str:
+    """The command line that runs the calculator's example."""
+    unused = [
+        f.name for f in calculator.fields if any(_chosen(calculator, n) not in o for n, o in f.when.items())
+    ]
+    texts = {name: text for name, text in calculator.example.items() if name not in unused}
+    words = (f"{n}={t}" if t.replace(".", "").isalnum() else f'{n}="{t}"' for n, t in texts.items())
+    return f"driveline calc {calculator.name} {' '.join(words)}".replace("\n", "|")
+
+
+def _chosen(calculator: Calculator, name: str) -> str | None:
+    field = calculator.field_named(name)
+    return field.example or field.default
 
 
 def need(field: Field) -> str:

@@ -1,0 +1,94 @@
+"""The list of symbols, from the variables that formulas and calculators use."""
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from types import ModuleType
+
+import calc.formulas
+import calc.variables
+from calc import calculator_names, find_calculator
+from calc.calculator import Calculator
+from calc.fields import Rows
+from calc.formula import Formula
+from calc.render.html import Content, el, markup, prose, symbol
+from calc.variable import Variable
+from site_build.pages.output import Page
+from site_build.pages.reference.calculators import text_table
+
+_MOST_USES_NAMED = 3
+
+
+def formula_modules() -> list[ModuleType]:
+    """Every module of `calc.formulas`."""
+    names = (module.name for module in pkgutil.iter_modules(calc.formulas.__path__))
+    return [importlib.import_module(f"calc.formulas.{name}") for name in names]
+
+
+def _of_calculator(calculator: Calculator) -> Iterator[Variable]:
+    for field in calculator.fields:
+        yield field.variable
+        if isinstance(field, Rows):
+            yield from (column.variable for column in field.columns)
+    yield from calculator.results
+
+
+def variables_by_symbol() -> dict[str, list[Variable]]:
+    """Every use of each symbol. The first is its declaration, whose label is the most general."""
+    members = [m for module in (calc.variables, *formula_modules()) for m in vars(module).values()]
+    variables = [member for member in members if isinstance(member, Variable)]
+    variables += [v for f in members if isinstance(f, Formula) for v in (f.result, *f.variables.values())]
+    variables += [v for name in calculator_names() for v in _of_calculator(find_calculator(name))]
+    found: dict[str, list[Variable]] = {}
+    for variable in variables:
+        if variable.symbol:
+            found.setdefault(variable.symbol, []).append(variable)
+    return found
+
+
+def symbols_page() -> Page:
+    declared = [
+        uses[0] for _, uses in sorted(variables_by_symbol().items(), key=lambda item: _order(item[0]))
+    ]
+    users: dict[str, list[Calculator]] = {}
+    for calculator in map(find_calculator, calculator_names()):
+        for used in {variable.symbol for variable in _of_calculator(calculator)}:
+            users.setdefault(used, []).append(calculator)
+
+    def section(anchor: str, title: str, is_latin: bool) -> Content:
+        rows: list[list[Content]] = [
+            [symbol(v.symbol), prose(v.label), v.quantity.unit_label, _links(users.get(v.symbol, []))]
+            for v in declared
+            if v.symbol[0].isascii() == is_latin
+        ]
+        return [el("h2", title, id=anchor), text_table(("Symbol", "Meaning", "Unit", "Calculators"), rows)]
+
+    html = markup(
+        el(
+            "p",
+            "A symbol means one thing in all the equations and calculators of this site. A further number in "
+            "a subscript counts joints, shafts or rows. The equations take metric units and degrees, "
+            "whichever units the page shows.",
+        ),
+        el("p", "Data sheets and the makers' tables keep each maker's own letters, to match its drawings."),
+        section("latin", "Latin letters", True),
+        section("greek", "Greek letters", False),
+    )
+    words = ", ".join(f"{v.symbol} {v.label}" for v in declared)
+    return Page("reference/symbols.html", "Symbols", html, words, description="Every symbol and its unit.")
+
+
+def _order(text: str) -> tuple[str, ...]:
+    """By letter, capitals first, then by subscript."""
+    base, _, subscript = text.lstrip("(").partition("_")
+    return base[0].casefold(), base, subscript.casefold()
+
+
+def _links(calculators: list[Calculator]) -> Content:
+    named = calculators[:_MOST_USES_NAMED]
+    links = [
+        [", " if n else None, el("a", c.title, href=f"calculators.html#{c.name}")]
+        for n, c in enumerate(named)
+    ]
+    more = len(calculators) - len(named)
+    return el("small", links, f" and {more} more" if more else None)
