@@ -77,6 +77,7 @@ validation:
 # The tabs, in order: Home, Choose a shaft, Check a layout, Parts, Handbook, Workshop, Reference.
 nav:
   - Home: index.md
+  - Choose a shaft: choose.md
   - Parts:
       - Find a part: parts/index.md
       - Torque ratings: parts/ratings.md
@@ -91,6 +92,7 @@ nav:
       - Strength: handbook/strength.md
       - Vehicles: handbook/vehicles.md
       - Working length and slip: handbook/length.md
+      - How parts are judged: handbook/how-parts-are-judged.md
       - Critical speed: handbook/critical-speed.md
       - Speed and angle: handbook/speed-and-angle.md
       - Balancing: handbook/balancing.md

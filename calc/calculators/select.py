@@ -1,0 +1,180 @@
+"""Which shaft suits a duty? Every maker's parts, each judged by its own maker's method."""
+
+from typing import Any
+
+from calc import units
+from calc.answer import Answer
+from calc.calculator import Calculator, calculator
+from calc.exhibits import Panel, Table
+from calc.render.html import Html
+from calc.selection import display
+from calc.selection.demand import Inputs
+from calc.selection.facts import FACTS, as_data, facts
+from calc.selection.fields import FIELDS, refuse_missing
+from calc.selection.outcome import Outcome, choose
+from calc.selection.presets import PRESETS
+from calc.selection.rows import ranking_html
+from calc.selection.vehicle import PLACES
+from calc.selection.verdict import Verdict
+from calc.text import phrase
+from calc.variable import Variable
+from calc.variables import LIFE, MASS, TORQUE
+
+PART = Variable("part", "Part")
+STATUS = Variable("status", "Verdict")
+PARTS = Variable("parts", "Every part, ranked")
+SHAFTS = Variable("shafts", "The smallest part for each place in a vehicle")
+CURES = Variable("cures", "Changes with which a part passes")
+
+_NOTE_ORDER = ("warning", "doubt", "info")
+_RANKING = (
+    PART,
+    STATUS,
+    Variable("governing", "Governing check"),
+    Variable("utilisation", "Used", quantity=units.PERCENT),
+    LIFE,
+    MASS,
+)
+_PLACES = (
+    Variable("place", "Place"),
+    Variable("torque", "Sizing torque", quantity=units.TORQUE),
+    PART,
+    STATUS,
+)
+
+
+def _enquiry(declared: Calculator, answer: Answer) -> Html:
+    from calc.selection.enquiry import enquiry_html
+
+    return enquiry_html(declared, answer)
+
+
+@calculator(
+    "Shaft selection",
+    "Every maker's shafts for one duty, ranked, with the reason for each verdict.",
+    "each maker's own, for its own parts",
+    fields=FIELDS,
+    results=(
+        PART,
+        STATUS,
+        LIFE,
+        MASS,
+        *FACTS,
+        TORQUE.called("torque", "Running torque"),
+        PARTS,
+        SHAFTS,
+        CURES,
+    ),
+    headline=3,
+    presets=PRESETS,
+    keeps_jobs=True,
+    documents={"Enquiry": _enquiry},
+)
+def select(answer: Answer, **inputs: Any) -> None:
+    refuse_missing(inputs)
+    outcome = choose(answer, inputs)
+    _warn(answer, inputs)
+    _list_shock_factors(answer, outcome)
+    answer.show(Panel("", lambda view: display.lead_html(outcome, view), leads=True))
+    if outcome.shown:
+        _give_part(answer, outcome.shown)
+    if outcome.others:
+        _give_places(answer, outcome)
+    else:
+        answer.give(TORQUE, outcome.place.demand.running.torque)
+    _give_ranking(answer, outcome)
+    answer.notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
+
+
+def _warn(answer: Answer, inputs: Inputs) -> None:
+    if inputs["thrust"]:
+        answer.note(
+            "No shaft here is rated for thrust. A propeller's thrust needs a bearing of its own, between "
+            "the propeller and this shaft.",
+            "warning",
+        )
+    if inputs["mode"] == "vehicle":
+        answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
+        if not inputs["driver"] and not inputs["shock_factor"]:
+            answer.note("No engine is named, so shaft A is sized with no shocks.", "warning")
+        if inputs["transfer_lock"] == "yes":
+            answer.note(
+                "The propeller shafts are sized for the open transfer box's shares, as Klein does.", "warning"
+            )
+
+
+def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
+    """Put numbers to the assumption, where no factor was typed in."""
+    if "shock_factor" in answer.assumptions:
+        shocks = outcome.place.demand.shocks
+        named = {"Klein": shocks.klein}
+        if not outcome.others:
+            named |= {
+                "GKN": shocks.gkn,
+                "Kempf's k_1": shocks.kempf_driver,
+                "Kempf's k_2": shocks.kempf_driven,
+            }
+        values = (
+            f"{name} {f'{shock.value:g}' if shock.value else 'not listed'}" for name, shock in named.items()
+        )
+        answer.assumptions["shock_factor"] += f": {', '.join(values)}"
+
+
+def _give_part(answer: Answer, shown: Verdict) -> None:
+    answer.give(PART, shown.name)
+    answer.give(STATUS, shown.status)
+    if shown.demand.inputs["mode"] == "machine":
+        answer.give(LIFE, shown.life)
+    if shown.mass:
+        answer.give(MASS, shown.mass)
+    for variable, value in facts(shown).items():
+        answer.give(variable, value)
+    answer.steps += shown.steps
+    answer.checks += shown.checks
+    for note in shown.notes:
+        answer.note(*note)
+    if shown.mass_remark and shown.status != "fail":
+        answer.note(phrase("Mass: {}", shown.mass_remark))
+    answer.show(Panel("", lambda view: display.part_html(shown, view), leads=True))
+
+
+def _give_places(answer: Answer, outcome: Outcome) -> None:
+    torques = [display.sizing_torque(place) for place, _ in outcome.others]
+    pairs = list(zip(outcome.others, torques, strict=True))
+    answer.give(
+        SHAFTS,
+        [
+            {"shaft": place.key, "route": place.route, "torque": torque, "part": best and as_data(best)}
+            for (place, best), torque in pairs
+        ],
+    )
+    rows = [
+        (PLACES[p.key], torque, best and best.name, best.status if best else "fail")
+        for (p, best), torque in pairs
+    ]
+    answer.show(Table("Each place", _PLACES, rows, on_page=False))
+
+
+def _give_ranking(answer: Answer, outcome: Outcome) -> None:
+    parts = list(map(as_data, outcome.verdicts))
+    answer.give(PARTS, parts)
+    cures = [
+        {"advice": cure.advice, "inputs": display.cure_texts(cure), "part": cure.verdict.part.id}
+        for cure in outcome.cures
+    ]
+    answer.give(CURES, cures)
+    if not outcome.having("pass"):
+        lines = [
+            display.summary(outcome),
+            display.limits(outcome),
+            *map(display.cure_sentence, outcome.cures),
+        ]
+        columns = (Variable("finding", "What limits the duty, and what would cure it"),)
+        answer.show(Table("Nothing passes", columns, [(line,) for line in lines if line], on_page=False))
+    rows = [
+        (v.name, v.status, p["governing"], p["utilisation"] and 100 * p["utilisation"], v.life, v.mass)
+        for v, p in zip(outcome.verdicts, parts, strict=True)
+    ]
+    answer.show(Table("Ranking", _RANKING, rows, on_page=False))
+    if parts:
+        answer.show(Panel("All parts", lambda view: ranking_html(outcome, view)))

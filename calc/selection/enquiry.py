@@ -1,0 +1,188 @@
+"""An enquiry to print and send: every question of Klein's two questionnaires and GKN's, answered or blank."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calc import units
+from calc.answer import Answer
+from calc.calculator import Calculator
+from calc.exhibits import Table
+from calc.formulas.torque import torque_from_power
+from calc.render.html import Content, Html, el, markup
+from calc.render.report import document_head
+from calc.render.table import table_html
+from calc.selection.shocks import read_shocks
+from calc.sizing.duty import read_cycle
+from calc.sizing.vehicle import SHAFTS, shafts_of
+from calc.text import format_number
+from calc.variable import Variable
+from calc.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
+
+_CLASSES_ON_THE_FORM = 6
+_MOST_CLASSES = 20
+
+_SENDER = "company department contact address phone fax email"
+_FLANGE = "flange flange_diameter spigot_diameter bolt_count bolt_hole"
+_TEMPERATURES = "temperature_min temperature_max temperature_peak"
+# Each section's questions: fields, or values that `_derived` works out.
+_MACHINE = {
+    "Application": "application driver element_before coupling driven shock_factors operation load",
+    "Duty": "power running_torque speed angle plunging_angle life peak_torque peak_speed peak_angle "
+    "vertical_angle horizontal_angle",
+    "Installation": "length travel assembly_travel slope swing_diameter space",
+    "Connections": f"{_FLANGE} screws_from_joint connections",
+    "Surroundings and upkeep": f"{_TEMPERATURES} soiling environment maintenance greasing_interval",
+    "Special needs": "stiffness_wishes manufacture_wishes unusual_conditions",
+}
+_VEHICLE = {
+    "Vehicle": "application vehicle_model drive_layout traffic",
+    "Engine": "driver engine_power power_speed engine_torque torque_speed engine_speed",
+    "Transmission": "clutch coupling converter stall_ratio stall_torque gearbox first_gear top_gear "
+    "transfer_high transfer_low front_share rear_share transfer_lock",
+    "Axles and tyres": "axle_ratio differential_ratio hub_ratio differential_lock tyres tyre_radius "
+    "tyre_friction front_axle_load rear_axle_load second_axle_load axle_loads steering_angle",
+    "Installation": f"peak_angle assembly_travel swing_diameter {_TEMPERATURES} space",
+    "Connections": f"{_FLANGE} connections",
+}
+
+
+def enquiry_html(calculator: Calculator, answer: Answer) -> Html:
+    """What the reader gave is filled in. What was only assumed stays blank, to be filled in by hand."""
+    in_vehicle = answer.inputs["mode"] == "vehicle"
+    derived = _derived(answer)
+
+    def line(name: str) -> Html:
+        if name in derived:
+            label, text = derived[name]
+        else:
+            field, value = calculator.field_named(name), answer.inputs[name]
+            label = field.label.removeprefix("Or ").capitalize() if name == "power" else field.label
+            text = "" if value is None or name in answer.assumptions else field.show(value)
+        return el("div", el("dt", label), el("dd", text), data_question=name)
+
+    def section(title: str, names: str) -> Content:
+        return el("section", el("h2", title), el("dl", map(line, names.split()), class_="enquiry__lines"))
+
+    return el(
+        "div",
+        document_head(f"Enquiry: drive shaft for a {'vehicle' if in_vehicle else 'machine'}", answer),
+        section("From", _SENDER),
+        [section(*entry) for entry in (_VEHICLE if in_vehicle else _MACHINE).items()],
+        el("section", _shafts(answer.inputs) if in_vehicle else _classes(answer.inputs)),
+        el("section", el("h2", "Our first choice"), _proposal(answer)),
+        el(
+            "section",
+            el("h2", "Sketch"),
+            el(
+                "p",
+                "The limits of the installation" + (", and a diagram of the drive." if in_vehicle else "."),
+                class_="aside",
+            ),
+            el("div", class_="enquiry__sketch"),
+        ),
+        class_="enquiry",
+    )
+
+
+def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
+    inputs = answer.inputs
+    if inputs["mode"] == "vehicle":
+        stall, front, hub = inputs["stall_ratio"], inputs["front_share"], inputs["hub_ratio"]
+        has_hub = hub and "hub_ratio" not in answer.assumptions
+        return {
+            "stall_torque": (
+                "Stall torque, at most",
+                units.TORQUE.show(stall * inputs["engine_torque"]) if stall else "",
+            ),
+            "rear_share": (
+                "Rear share of the torque",
+                "" if front is None else units.PERCENT.show(100 - front),
+            ),
+            "differential_ratio": (
+                "Differential ratio",
+                format_number(inputs["axle_ratio"] / hub) if has_hub else "",
+            ),
+        }
+    shocks = read_shocks(inputs)
+    named = (
+        ("Klein", shocks.klein),
+        ("GKN", shocks.gkn),
+        ("Kempf, drive", shocks.kempf_driver),
+        ("Kempf, driven", shocks.kempf_driven),
+    )
+    is_known = any(
+        inputs[name] for name in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor")
+    )
+    factors = "; ".join(f"{maker} {shock.value:g}" for maker, shock in named if shock.value and is_known)
+    return {
+        "shock_factors": ("Shock factors", factors),
+        "running_torque": ("Greatest running torque", units.TORQUE.show(answer["torque"])),
+    }
+
+
+def _classes(inputs: dict[str, Any]) -> Content:
+    """The duty cycle, with blank rows up to the number that GKN's form has."""
+    rows: list[Sequence[object]] = []
+    cut = None
+    if inputs["duty"]:
+        cycle = read_cycle(inputs["duty"], inputs["angle"])
+        rows = [(c.number, c.share, *c.duty, "") for c in cycle.classes(_MOST_CLASSES)]
+        if cycle.count > _MOST_CLASSES:
+            cut = el(
+                "p",
+                f"The {len(rows)} most damaging of {cycle.count} rows. Send the file as well.",
+                class_="aside",
+            )
+    else:
+        rows = [
+            (
+                1,
+                100.0,
+                inputs["torque"] or torque_from_power(inputs["power"], inputs["speed"]),
+                inputs["speed"],
+                inputs["angle"],
+                "",
+            )
+        ]
+    rows += [(number + 1, "", "", "", "", "") for number in range(len(rows), _CLASSES_ON_THE_FORM)]
+    columns = (
+        Variable("number", "No."),
+        TIME_SHARE,
+        TORQUE,
+        SPEED,
+        ANGLE,
+        ANGLE.called("other", "Angle at the other end"),
+    )
+    return [el("h2", "Duty cycle"), table_html(Table("", columns, rows), 5), cut]
+
+
+def _shafts(inputs: dict[str, Any]) -> Content:
+    def given(name: str, key: str) -> object:
+        value = inputs.get(f"{name}_{key}", inputs[name])
+        return "" if value is None else value
+
+    columns = (
+        Variable("shaft", "Shaft"),
+        Variable("length", "Length between flanges", quantity=units.LENGTH),
+        Variable("travel", "Travel", quantity=units.LENGTH),
+        Variable("angle", "Running angle", quantity=units.ANGLE),
+    )
+    rows = [
+        (f"{SHAFTS[key]}, {route}", *(given(name, key) for name in ("length", "travel", "angle")))
+        for key, route in shafts_of(inputs["drive_layout"]).items()
+    ]
+    return [el("h2", "Shafts"), table_html(Table("", columns, rows), 5)]
+
+
+def _proposal(answer: Answer) -> Html:
+    """The part that is shown, unless it fails, with the questions that its checks leave open."""
+    results, notes = answer.results, answer.inputs["notes"]
+    if "order_code" not in results:
+        text: Content = "No listed part was found to suit. Please propose one."
+    else:
+        open_checks = [check.name.lower() for check in answer.checks if check.status == "not-rated"]
+        text = [
+            f"Please confirm {answer['part']}, or propose another part. ",
+            f"Your catalogue let us make no check of: {'; '.join(open_checks)}." if open_checks else None,
+        ]
+    return markup(el("p", text), el("p", notes, class_="document__notes") if notes else None)

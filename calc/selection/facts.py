@@ -1,0 +1,115 @@
+"""What to order and how to fit it, for a reader and as data."""
+
+from typing import Any
+
+from calc import units
+from calc.calculators.lubrication_interval import lubrication_interval
+from calc.catalog import Part, Row, current
+from calc.parts.bolting import screws
+from calc.selection.flanges import flange_name, flanges_of
+from calc.selection.verdict import Verdict
+from calc.text import joined, phrase
+from calc.variable import Variable
+
+ORDER_CODE = Variable("order_code", "Order code")
+ORDER_LENGTH = Variable("order_length", "Length to order", quantity=units.LENGTH)
+FLANGES = Variable("flanges", "Flanges")
+BOLTS = Variable("bolt_torque", "Bolt torque")
+GREASING = Variable("lubrication", "Grease the joints")
+FACTS = (ORDER_CODE, ORDER_LENGTH, FLANGES, BOLTS, GREASING)
+
+_NOT_LISTED = "not listed"
+
+
+def facts(verdict: Verdict) -> dict[Variable, Any]:
+    """Order code and length, flanges, bolt torque and greasing interval. A part that fails gets none."""
+    part = verdict.part
+    if verdict.status == "fail":
+        return {}
+    found: dict[Variable, Any] = {ORDER_CODE: order_code(verdict)}
+    if verdict.demand.room.length and verdict.order_length:
+        second = verdict.second_piece
+        found[ORDER_LENGTH] = [verdict.order_length, second.order_length] if second else verdict.order_length
+    if part.kind != "double-joint":
+        found[FLANGES] = joined("; ", list(map(_with_limit, _flanges(verdict)))) or _disc(part)
+        found[BOLTS] = _bolts(verdict)
+    return found | {GREASING: _greasing(verdict)}
+
+
+def order_code(verdict: Verdict) -> str:
+    """The maker's code, with the length where that is part of it, and the design where a code has two."""
+    part, second = verdict.part, verdict.second_piece
+    code = part.order_code(verdict.order_length) + (f" ({part.variant})" if part.variant else "")
+    return f"{code} + {order_code(second)}" if second else code
+
+
+def as_data(verdict: Verdict) -> dict[str, Any]:
+    """One entry of the result `parts`, in the trade's units."""
+    part, governing, can_order = verdict.part, verdict.governing, verdict.status != "fail"
+    return {
+        "maker": part.maker.name,
+        "code": part.code,
+        "status": verdict.status,
+        "id": part.id,
+        "variant": part.variant,
+        "kind": part.kind,
+        "governing": governing.name,
+        "utilisation": verdict.utilisation,
+        "life": verdict.life,
+        "mass": verdict.mass,
+        "order_code": order_code(verdict) if can_order else None,
+        "order_length": verdict.order_length if can_order else None,
+        "flange": verdict.flange and verdict.flange.id,
+        "second_piece": verdict.second_piece and verdict.second_piece.part.id,
+        "checks": [check.to_data() for check in verdict.checks],
+        "doubts": [note.text for note in verdict.notes if note.kind == "doubt"],
+    }
+
+
+def _flanges(verdict: Verdict) -> list[Part]:
+    return [verdict.flange] if verdict.flange else flanges_of(verdict.part)
+
+
+def _with_limit(flange: Part) -> str:
+    limit = flange.number("angle_max") if flange.kind == "flange-yoke" else None
+    return phrase("{}, to {}", flange_name(flange), units.ANGLE.show(limit)) if limit else flange_name(flange)
+
+
+def _disc(part: Part) -> str:
+    circle = part.number("joint_bolt_circle")
+    return phrase("disc joint, bolt circle {}", units.LENGTH.show(circle)) if circle else _NOT_LISTED
+
+
+def _bolts(verdict: Verdict) -> str:
+    flanges = _flanges(verdict)
+    found = [s for s in screws(current().part(verdict.part.id)) if s.flange is None or s.flange in flanges]
+    texts = dict.fromkeys(
+        phrase("{}: {}", screw.thread, units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED)
+        for screw in found
+    )
+    inferred = " (thread inferred from the hole)" if any(screw.flange for screw in found) else ""
+    return phrase("{}{}", joined("; ", list(texts)), inferred) if texts else _NOT_LISTED
+
+
+def _greasing(verdict: Verdict) -> str:
+    maker, inputs = verdict.part.maker.id, verdict.demand.inputs
+    if (table := current().tables.get(f"{maker}/lubrication")) is None:
+        return str(lubrication_interval(duty="gkn/any")["joints"]) if maker == "gkn" else _NOT_LISTED
+    rows = [row for row in table.rows if _covers(row, verdict.part)]
+    in_machine = inputs["mode"] == "machine"
+    suited = [row for row in rows if row.key == inputs["traffic"]]
+    suited = suited or [row for row in rows if row.key.startswith("industrial") == in_machine] or rows
+    if not suited:
+        return _NOT_LISTED
+    row = min(suited, key=_shortest_interval)
+    interval = lubrication_interval(duty=f"{maker}/{row.key}")["joints"] or _NOT_LISTED
+    return interval if len(suited) == 1 else phrase("{} in the hardest duty", interval)
+
+
+def _covers(row: Row, part: Part) -> bool:
+    size = part.text("size") or ""
+    return (row.text("series_from") or size) <= size <= (row.text("series_to") or size)
+
+
+def _shortest_interval(row: Row) -> list[float]:
+    return [row.number(column) or float("inf") for column in ("distance", "hours", "months")]

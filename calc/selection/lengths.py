@@ -1,0 +1,123 @@
+"""Whether a shaft spans the room and its travel, and the length to order."""
+
+import math
+
+from calc.checks import Check, at_least, at_most
+from calc.formulas.length import closed_length
+from calc.selection.verdict import Verdict, ask_for, at_worst_unrated, listed, sheet
+from calc.sizing.cv import axial_travel
+from calc.text import phrase
+from calc.units import LENGTH
+
+_ONE_LENGTH_TOLERANCE = 0.5  # mm
+
+
+def check_lengths(verdict: Verdict) -> None:
+    """Add the checks on length and travel, and set the length to order."""
+    part, room = verdict.part, verdict.demand.room
+    has_slip = part.flag("telescopic") or bool(part.number("slip") or part.number("slip_max"))
+    if room.length is None:
+        remark = "Give this shaft's length, so that it and the critical speed can be checked."
+        verdict.check(Check("Length", sheet(part), "not-rated", remark))
+    if has_slip:
+        _with_slip(verdict)
+    else:
+        _without_slip(verdict)
+
+
+def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
+    """The least and the greatest length that can be ordered."""
+    only = listed(verdict, "length")
+    return only or listed(verdict, "length_min"), only or listed(verdict, "length_max")
+
+
+def _check_least(verdict: Verdict, length: float, least: float | None) -> None:
+    part = verdict.part
+    remark = ask_for(part, "the least length", least)
+    verdict.check(at_least("Least length", length, least, LENGTH, sheet(part), remark))
+
+
+def _check_travel(verdict: Verdict, sure: float | None, most: float | None = None, advice: str = "") -> None:
+    """The travel passes up to `sure`. If the part may offer more, it fails only beyond `most`."""
+    part, stroke = verdict.part, verdict.demand.room.stroke
+    if not stroke:
+        return
+    may_do = most is not None and stroke <= most
+    limit = sure if may_do else most or sure
+    check = at_most("Travel", stroke, limit, LENGTH, sheet(part), ask_for(part, "the travel", limit))
+    verdict.check(at_worst_unrated(check, advice) if may_do else check)
+
+
+def _without_slip(verdict: Verdict) -> None:
+    """A shaft that is rigid or has plunging joints is ordered for the middle of its travel."""
+    part, room = verdict.part, verdict.demand.room
+    verdict.uses(part, "plunge")
+    plunge = axial_travel(part)
+    is_rigid = part.values.get("telescopic") is False and "plunging" not in (part.text("joints") or "")
+    if room.length is not None:
+        least, greatest = _ends(verdict)
+        middle = room.length + (room.travel - room.assembly_travel) / 2 if plunge else room.length
+        if least and least == greatest and abs(middle - least) <= _ONE_LENGTH_TOLERANCE:
+            middle = least
+        _check_least(verdict, middle, least)
+        if greatest:
+            verdict.check(at_most("Greatest length", middle, greatest, LENGTH, sheet(part)))
+        verdict.order_length = middle
+    if is_rigid and not plunge and not part.flag("centre_bearing"):
+        verdict.note(
+            "This shaft has no slip, so one of its flanges must be free to move along its axis. If neither "
+            "is, give a travel.",
+            "warning",
+        )
+    _check_travel(verdict, plunge or (0.0 if is_rigid else None))
+
+
+def _with_slip(verdict: Verdict) -> None:
+    """A third of the slip that the travel leaves over is kept for closing, as Kempf and Elbe advise."""
+    part, room = verdict.part, verdict.demand.room
+    least, greatest = _ends(verdict)
+    shortest = None if room.length is None else room.length - room.assembly_travel
+    verdict.uses(part, "slip", "slip_min", "slip_max", "slip_options")
+    slip = part.number("slip") or part.number("slip_min")
+    most = max((*part.numbers("slip_options"), part.number("slip_max") or 0, slip or 0)) or None
+    advice = f"This needs more than the slip that is sure at this length. Ask {part.maker.name} for it."
+    if shortest is None:
+        _check_travel(verdict, slip, most, advice)
+        return
+
+    _check_least(verdict, shortest, least)
+    if greatest and shortest >= greatest:
+        slip = part.number("slip_max") or slip
+        longest = shortest + room.stroke
+        verdict.check(at_most("Greatest length", longest, greatest + (slip or 0), LENGTH, sheet(part)))
+        _check_travel(verdict, slip)
+    else:
+        _check_travel(verdict, slip, most, advice)
+    if slip is None or slip < room.stroke or shortest < (least or 0):
+        return
+    if shortest - slip / 3 > 1:
+        ideal = verdict.step(closed_length, shortest, slip - room.stroke)
+        if room.stroke:
+            verdict.relabel("Closed length, from the slip that the travel leaves over")
+        verdict.order_length = _made_length(ideal, shortest, least, greatest, slip - room.stroke)
+        verdict.note(
+            phrase(
+                "Ordered {} long when closed, it reaches {}.",
+                LENGTH.show(verdict.order_length, 5),
+                LENGTH.show(verdict.order_length + slip, 5),
+            )
+        )
+        if verdict.order_length > shortest - 1 and not room.assembly_travel:
+            verdict.note(
+                "It is fully closed at this length, with no room to lift it over a spigot.", "warning"
+            )
+
+
+def _made_length(
+    ideal: float, shortest: float, least: float | None, greatest: float | None, spare: float
+) -> float:
+    """The length nearest to the ideal that is made and covers the travel; whole millimetres if they do."""
+    if greatest and shortest >= greatest:
+        return greatest
+    whole = float(round(ideal))
+    return min(max(whole, shortest - spare, least or 0), shortest, greatest or math.inf)

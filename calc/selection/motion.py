@@ -1,0 +1,84 @@
+"""Angle, speed, their product, and whirling."""
+
+from calc.checks import at_most
+from calc.formulas.speed_angle import speed_angle
+from calc.selection.cv_life import joint_angles
+from calc.selection.verdict import (
+    Verdict,
+    ask_for,
+    at_best_unrated,
+    at_worst_unrated,
+    listed,
+    rule_of_method,
+    sheet,
+)
+from calc.shaft import shaft_speeds
+from calc.units import ANGLE, SPEED, SPEED_ANGLE
+
+
+def check_motion(verdict: Verdict) -> None:
+    """Add the checks on angle, speed, and speed × angle."""
+    part, demand = verdict.part, verdict.demand
+    _check_angle(verdict)
+    fastest = listed(verdict, "speed_max")
+    remark = ask_for(part, "the greatest speed", fastest)
+    verdict.check(at_most("Speed", demand.peak_speed, fastest, SPEED, _rule(verdict, "speed_max"), remark))
+
+    if part.maker.method == "gkn":
+        for joint, angle in joint_angles(verdict).items():
+            limit, rule = rule_of_method(part.maker, f"speed_angle_max_{joint}")
+            product = _speed_angle(verdict, angle)
+            verdict.check(at_most(f"Speed × angle, {joint} joint", product, limit, SPEED_ANGLE, rule))
+    limit = listed(verdict, "speed_angle_max")
+    if limit or part.maker.method != "gkn":
+        product, rule = _speed_angle(verdict, demand.running.angle), _rule(verdict, "speed_angle_max")
+        remark = ask_for(part, "the angle that is permitted at this speed", limit)
+        verdict.check(at_most("Speed × angle", product, limit, SPEED_ANGLE, rule, remark))
+
+
+def _rule(verdict: Verdict, field: str) -> str:
+    return f"{verdict.part.maker.name}: {verdict.part.source_of(field)}"
+
+
+def _check_angle(verdict: Verdict) -> None:
+    part, demand = verdict.part, verdict.demand
+    greatest, angles = listed(verdict, "angle_max"), joint_angles(verdict)
+    remark = ask_for(part, "the greatest angle", greatest)
+    if angles.get("plunging", demand.running.angle) < demand.running.angle:
+        # A peak that is given holds for both joints.
+        plunging = max(angles["plunging"], demand.inputs["peak_angle"] or 0)
+        fixed = listed(verdict, "angle_max_fixed") or greatest
+        verdict.check(at_most("Angle, fixed joint", demand.peak_angle, fixed, ANGLE, sheet(part), remark))
+        verdict.check(at_most("Angle, plunging joint", plunging, greatest, ANGLE, sheet(part), remark))
+    else:
+        verdict.check(at_most("Angle", demand.peak_angle, greatest, ANGLE, sheet(part), remark))
+    limit, rule = rule_of_method(part.maker, "continuous_angle_max")
+    if limit:
+        check = at_most("Running angle", demand.running.angle, limit, ANGLE, rule)
+        verdict.check(at_worst_unrated(check, f"Ask {part.maker.name} whether it may run at this angle."))
+
+
+def _speed_angle(verdict: Verdict, angle: float) -> float:
+    running = verdict.demand.running
+    if running.cycle:
+        return min(running.cycle.speed_angle, running.speed * angle)
+    return verdict.step(speed_angle, running.speed, angle)
+
+
+def check_whirling(verdict: Verdict) -> None:
+    """Add the check on the critical speed at the longest working length, for a shaft that has a span."""
+    part, (length, travel, _) = verdict.part, verdict.demand.room
+    if part.text("body") == "none":
+        verdict.note("It has no tube that could whirl, so only the speed limit of its joints holds.")
+        return
+    if length is None:
+        return
+    if (part.number("joint_count") or 2) > 2:
+        verdict.note("The middle joint is taken to lie halfway, with all the travel in one span.")
+        length = length / 2 + (part.number("flange_to_joint") or 0)
+        part = part._replace(values={**part.values, "joint_count": 2.0})
+    speeds = shaft_speeds(verdict, part, length + travel)
+    check = speeds.check(verdict.demand.peak_speed)
+    if speeds.critical and speeds.permitted is None:
+        check = at_best_unrated(speeds._replace(permitted=speeds.critical).check(check.demand), check.remark)
+    verdict.check(check)

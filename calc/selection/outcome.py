@@ -1,0 +1,158 @@
+"""A whole choice: the ranking for one place in the drive, the part to show, and cures if none passes."""
+
+import math
+from typing import NamedTuple
+
+from calc.answer import Working
+from calc.catalog import Part, current
+from calc.errors import InputError, quoted
+from calc.selection import vehicle
+from calc.selection.cures import Cure, Search
+from calc.selection.demand import Demand, Inputs, stationary_demand
+from calc.selection.judge import candidates, judge, weigh
+from calc.selection.ranking import most_telling, ranked, size
+from calc.selection.verdict import QuickVerdict, Verdict
+
+_MOST_ROWS_SUMMED_AGAIN = 200
+
+
+class Place(NamedTuple):
+    """Where a part is needed: a machine's one shaft, or one of a vehicle's shafts or its double joint."""
+
+    key: str
+    route: str
+    demand: Demand
+
+    @property
+    def parts(self) -> list[Part]:
+        """The parts that could stand here. Those with no tube are made only short, so they need a length."""
+        if self.key == vehicle.STEERING:
+            return vehicle.double_joints(self.demand.inputs)
+        has_length = self.demand.room.length is not None
+        return [part for part in candidates(self.demand.inputs) if has_length or part.text("body") != "none"]
+
+    def judge(self, part: Part, kind: type[Verdict] = Verdict) -> Verdict:
+        """The part's verdict here, with its mass."""
+        if self.key == vehicle.STEERING and part.kind == "double-joint":
+            return vehicle.judge_double_joint(part, self.demand, kind)
+        return weigh(judge(part, self.demand, kind))
+
+
+class Outcome(NamedTuple):
+    """What was found for one place.
+
+    Attributes:
+        shown: The part that the reader named, or else the most telling one, with all its working.
+        others: In a vehicle, every place with its best part; None if every part fails there.
+    """
+
+    place: Place
+    verdicts: list[Verdict]
+    shown: Verdict | None
+    is_named: bool
+    cures: list[Cure]
+    others: list[tuple[Place, Verdict | None]]
+
+    def having(self, status: str) -> list[Verdict]:
+        """The verdicts with this status, in their order."""
+        return [verdict for verdict in self.verdicts if verdict.status == status]
+
+
+def choose(working: Working, inputs: Inputs) -> Outcome:
+    """Judge and rank every part. `working` takes the steps and notes that hold for all parts."""
+    named = _named_part(inputs["part"])
+    in_vehicle = inputs["mode"] == "vehicle"
+    places = (
+        _in_vehicle(working, inputs) if in_vehicle else [Place("", "", stationary_demand(working, inputs))]
+    )
+    place = _place_shown(working, places, inputs, named) if in_vehicle else places[0]
+
+    verdicts = ranked((place.judge(part, QuickVerdict) for part in place.parts), inputs["sort"])
+    part = named or (current().part(most_telling(verdicts).part.id) if verdicts else None)
+    is_stuck = not verdicts or verdicts[0].status != "pass"
+    return Outcome(
+        place,
+        verdicts,
+        place.judge(part) if part else None,
+        named is not None,
+        _cures(place, verdicts) if is_stuck and place.key != vehicle.STEERING else [],
+        [(other, _smallest(other)) for other in places if in_vehicle],
+    )
+
+
+def _named_part(text: str | None) -> Part | None:
+    if not text:
+        return None
+    parts = current().find(text)
+    if not parts:
+        raise InputError(
+            "part", f"No part has the code {quoted(text)}. Empty this field to see the best one."
+        )
+    if len(parts) > 1:
+        raise InputError(
+            "part", f"Several parts have this code. Give one of: {', '.join(p.id for p in parts)}."
+        )
+    return parts[0]
+
+
+def _in_vehicle(working: Working, inputs: Inputs) -> list[Place]:
+    def demand(key: str) -> Demand:
+        if key == vehicle.STEERING:
+            return vehicle.steering_demand(working, inputs)
+        return vehicle.shaft_demand(working, vehicle.with_fallbacks(inputs, key), key)
+
+    return [
+        Place(key, route, demand(key)) for key, route in vehicle.places_of(inputs["drive_layout"]).items()
+    ]
+
+
+def _place_shown(working: Working, places: list[Place], inputs: Inputs, named: Part | None) -> Place:
+    by_key = {place.key: place for place in places}
+    key = inputs["shaft"]
+    if named and named.kind == "double-joint" and vehicle.STEERING in by_key:
+        key = vehicle.STEERING
+    elif named and key == vehicle.STEERING:
+        key = vehicle.MAIN_SHAFT
+    if key not in by_key:
+        working.note(f"{vehicle.PLACES[key]} is not part of this layout, so shaft B is shown.")
+    return by_key.get(key) or by_key[vehicle.MAIN_SHAFT]
+
+
+def _smallest(place: Place) -> Verdict | None:
+    """The smallest part that passes or else, of those not rated, the one with the fewest open questions."""
+    fewest_possible = 1 if place.key != vehicle.STEERING and place.demand.room.length is None else 0
+    best, best_count = None, math.inf
+    for part in sorted(place.parts, key=size):
+        if best and part.maker.method != "klein":  # No other method can pass in a vehicle.
+            continue
+        verdict = place.judge(part, QuickVerdict)
+        if verdict.status != "fail" and len(verdict.objections) < best_count:
+            best, best_count = verdict, len(verdict.objections)
+            if best_count <= fewest_possible:
+                break
+    return best
+
+
+def _cures(place: Place, verdicts: list[Verdict]) -> list[Cure]:
+    inputs, running = place.demand.inputs, place.demand.running
+
+    def build(changed: Inputs) -> Demand:
+        if place.key:
+            return vehicle.shaft_demand(Working(), changed, place.key)
+        return stationary_demand(Working(), changed)
+
+    if place.key:
+        return Search(inputs, build, vehicle.fields_of(place.key)).cures(verdicts)
+    if running.cycle:
+        is_long = running.cycle.count > _MOST_ROWS_SUMMED_AGAIN
+        out_of_reach = ["torque", "speed", *(["angle"] if is_long or "angle" in inputs["duty"] else [])]
+        return Search(inputs, build, dict.fromkeys(out_of_reach, "")).cures(verdicts)
+    if inputs["power"] is None:
+        return Search(inputs, build, {}).cures(verdicts)
+    # A lower speed at the same power would raise the torque, so these cures state the torque instead.
+    by_torque = {"power": None, "torque": running.torque}
+    cures = Search({**inputs, **by_torque}, build, {}).cures(verdicts)
+    return [
+        cure._replace(changes=by_torque | cure.changes) if cure.changes.keys() & {"torque", "speed"} else cure
+        for cure in cures
+    ]

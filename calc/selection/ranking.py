@@ -1,0 +1,55 @@
+"""The order of the verdicts: those that pass, those not rated, those that fail."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+
+from calc.catalog import Part
+from calc.selection.judge import STATUS_ORDER
+from calc.selection.strength import PEAK_RATINGS
+from calc.selection.verdict import Verdict
+
+_FEW_QUESTIONS = 2
+
+SORTS = {"size": "Smallest first", "mass": "Lightest first", "life": "Longest life", "margin": "Most margin"}
+
+
+def size(part: Part) -> tuple[float, bool, bool]:
+    """Every maker states a torque that must never be exceeded, so that is the measure of size.
+
+    Of one size, the simpler shaft comes first.
+    """
+    torque = min(filter(None, map(part.number, PEAK_RATINGS)), default=math.inf)
+    return torque, part.flag("centre_bearing"), part.flag("telescopic")
+
+
+def nearness(verdict: Verdict) -> tuple[int, int, float]:
+    """How far a part is from passing: its open questions, then its failures and the worst of them."""
+    if verdict.status != "fail":
+        return verdict.open_questions, 0, 0.0
+    return verdict.open_questions, len(verdict.objections), verdict.utilisation or math.inf
+
+
+def most_telling(verdicts: Sequence[Verdict]) -> Verdict:
+    """The first of a ranking, unless little is known of it: then the nearest miss, which says more."""
+    first = verdicts[0]
+    if first.status != "fail" and first.open_questions <= _FEW_QUESTIONS:
+        return first
+    misses = [verdict for verdict in verdicts if verdict.status == "fail" and not verdict.open_questions]
+    return min(misses, key=nearness, default=first)
+
+
+# An unknown value comes last.
+_KEYS: dict[str, Callable[[Verdict], object]] = {
+    "size": nearness,
+    "mass": lambda verdict: verdict.mass or math.inf,
+    "life": lambda verdict: -(verdict.life or -math.inf),
+    "margin": lambda verdict: math.inf if (used := verdict.utilisation) is None else used,
+}
+
+
+def ranked(verdicts: Iterable[Verdict], sort: str) -> list[Verdict]:
+    """The verdicts by status, then by `sort`, then by size; equals keep the catalogue's order."""
+    key = _KEYS[sort]
+    return sorted(
+        verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], key(verdict), size(verdict.part))
+    )

@@ -1,0 +1,134 @@
+"""The ranking as rows that open to a part's checks. Only rows that are in sight are made."""
+
+from collections.abc import Sequence
+
+from calc import units
+from calc.answer import Result
+from calc.catalog import current
+from calc.checks import Status
+from calc.parts import page_path
+from calc.render.answer import result_text
+from calc.render.findings import checks_html, comparison, notes_html, steps_html, utilisation
+from calc.render.findings import verdict as badge
+from calc.render.html import Content, Html, el, markup, prose
+from calc.render.view import View
+from calc.selection.facts import facts
+from calc.selection.outcome import Outcome
+from calc.selection.ranking import SORTS
+from calc.selection.verdict import Verdict
+
+_FIRST_ROWS = 5
+_ROWS_IN_A_FOLD = 40
+_GROUPS: dict[Status, str] = {
+    "pass": "every check passed",
+    "not-rated": "no check failed, but one or more could not be made",
+    "fail": "at least one check failed",
+}
+_SORT_WORDS = {"size": "Size", "mass": "Mass", "life": "Life", "margin": "Margin"}
+
+
+def ranking_html(outcome: Outcome, view: View) -> Html:
+    """Each status with its first rows; the rest waits in folds, and is left out of a report."""
+    groups = [
+        _group(outcome, status, verdicts, view) for status in _GROUPS if (verdicts := outcome.having(status))
+    ]
+    return el("div", _sorter(outcome.place.demand.inputs["sort"], view), groups, class_="ranking")
+
+
+def _sorter(sort: str, view: View) -> Html:
+    if view.for_print:
+        return el("p", f"{SORTS[sort]}. Only the first parts of each group are listed.", class_="aside")
+    buttons = [
+        el("strong", word, aria_current="true") if key == sort else view.apply_button(word, {"sort": key})
+        for key, word in _SORT_WORDS.items()
+    ]
+    return el("div", el("span", "Sort by"), buttons, class_="toolbar ranking__sort needs-script")
+
+
+def _group(outcome: Outcome, status: Status, verdicts: Sequence[Verdict], view: View) -> Html:
+    if status == "pass":
+        first = list(verdicts[:_FIRST_ROWS])
+    else:
+        # One of each maker says more than several that lack, or fail, the same thing.
+        by_maker = {verdict.part.maker.id: verdict for verdict in reversed(verdicts)}.values()
+        first = [verdict for verdict in verdicts if verdict in by_maker][:_FIRST_ROWS]
+    rest = [verdict for verdict in verdicts if verdict not in first]
+    count = "1 part" if len(verdicts) == 1 else f"{len(verdicts)} parts"
+    return el(
+        "section",
+        el("p", badge(status), f" {count}: {_GROUPS[status]}", class_="ranking__head"),
+        [_row(outcome, verdict, view) for verdict in first],
+        None if view.for_print else _more(outcome, rest, view),
+        data_group=status,
+    )
+
+
+def _more(outcome: Outcome, verdicts: Sequence[Verdict], view: View, depth: int = 0) -> Html | None:
+    if not verdicts:
+        return None
+
+    def body() -> Content:
+        rows = [_row(outcome, verdict, view) for verdict in verdicts[:_ROWS_IN_A_FOLD]]
+        return [rows, _more(outcome, verdicts[_ROWS_IN_A_FOLD:], view, depth + 1)]
+
+    key = f"more-{verdicts[0].status}-{depth}"
+    return view.folded(key, f"{len(verdicts)} more", body, lazy=True, class_="ranking__more")
+
+
+def _row(outcome: Outcome, verdict: Verdict, view: View) -> Html:
+    governing, part = verdict.governing, verdict.part
+    if verdict.status == "not-rated":
+        reason = [
+            el("strong", "Left to ask"),
+            el("small", "; ".join(check.name for check in verdict.objections)),
+        ]
+    else:
+        reason = [el("strong", governing.name), el("small", comparison(governing) or prose(governing.remark))]
+    has_doubt = any(note.kind == "doubt" for note in verdict.notes)
+    cells = el(
+        "span",
+        el(
+            "span",
+            el("strong", verdict.name),
+            el("small", part.family.title, " · data note" if has_doubt else None),
+        ),
+        el("span", reason),
+        el("span", utilisation(governing) if verdict.status != "not-rated" else None),
+        el(
+            "span",
+            el("span", units.TIME.show(verdict.life)) if verdict.life else None,
+            el("span", units.MASS.show(verdict.mass, 3)) if verdict.mass else None,
+        ),
+        class_="ranking__row",
+        data_part=part.id,
+    )
+    if view.for_print:
+        return el("div", cells, class_="ranking__printed")
+    return view.folded(
+        part.id, cells, lambda: _details(outcome, verdict, view), lazy=True, class_="ranking__part"
+    )
+
+
+def _details(outcome: Outcome, quick: Verdict, view: View) -> Html:
+    part = current().part(quick.part.id)
+    verdict = outcome.place.judge(part)
+    items = [
+        el("div", el("dt", variable.label), el("dd", result_text(Result(variable, value))), class_="result")
+        for variable, value in facts(verdict).items()
+    ]
+    return markup(
+        el("dl", items, class_="results") if items else None,
+        checks_html(verdict.checks),
+        notes_html(verdict.notes),
+        el(
+            "div",
+            view.apply_button("Choose this part", {"part": part.id}),
+            view.link(page_path(part), "Data sheet"),
+            class_="toolbar",
+        ),
+        view.folded(
+            f"{part.id}-working", "Show its working", lambda: steps_html(verdict.steps, view), lazy=True
+        )
+        if verdict.steps
+        else None,
+    )

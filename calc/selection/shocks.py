@@ -1,0 +1,38 @@
+"""The shock factor that holds under each sizing method: typed in, from the maker's table, or assumed."""
+
+import functools
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from calc.sizing.shock import Shock, kempf_driven_factor, kempf_driver_factor, shock_factor
+
+SMOOTH_DRIVER = "electric"
+_SMOOTH_DRIVEN = "centrifugal-pump"
+
+
+class Shocks(NamedTuple):
+    """Each method's factor; Kempf has one for the drive and one for the driven machine."""
+
+    klein: Shock
+    gkn: Shock
+    elbe: Shock
+    kempf_driver: Shock
+    kempf_driven: Shock
+
+
+def read_shocks(inputs: Mapping[str, Any]) -> Shocks:
+    """The factors for the machines in the form. A machine that is not named counts as smooth."""
+    driver, driven, coupling = inputs["driver"] or SMOOTH_DRIVER, inputs["driven"], inputs["coupling"]
+    single = functools.partial(_typed_or, inputs["shock_factor"])
+    smooth = Shock(1.0, "No driven machine is named, so k_2 is taken as 1.", "Kempf 13")
+    return Shocks(
+        single(shock_factor("klein", driver, driven, coupling)),
+        single(shock_factor("gkn", driver, driven or _SMOOTH_DRIVEN, coupling)),
+        single(shock_factor("elbe", driver, driven, coupling)),
+        _typed_or(inputs["driver_factor"], kempf_driver_factor(driver)),
+        _typed_or(inputs["driven_factor"], kempf_driven_factor(driven) if driven else smooth),
+    )
+
+
+def _typed_or(typed: float | None, from_table: Shock) -> Shock:
+    return from_table if typed is None else Shock(typed, f"Typed in: {typed:g}.", from_table.source)

@@ -1,0 +1,84 @@
+"""Swing diameter, slope and temperature: checked only where the reader gives them."""
+
+from calc.checks import Check, at_least, at_most
+from calc.selection.verdict import (
+    Verdict,
+    ask_for,
+    at_best_unrated,
+    at_worst_unrated,
+    listed,
+    rule_of_method,
+    sheet,
+)
+from calc.units import ANGLE, LENGTH, TEMPERATURE
+
+_INSIDE_THE_SWING = ("joint_diameter", "flange_diameter", "tube_diameter", "bar_diameter")
+
+
+def check_surroundings(verdict: Verdict) -> None:
+    """Add the checks that the shaft's surroundings call for."""
+    inputs = verdict.demand.inputs
+    if inputs["swing_diameter"] is not None:
+        verdict.check(_swing(verdict, inputs["swing_diameter"]))
+    if inputs["slope"]:
+        _check_slope(verdict, inputs["slope"])
+    check_temperatures(verdict)
+
+
+def check_temperatures(verdict: Verdict) -> None:
+    """Add a check for each ambient temperature that is given."""
+    inputs = verdict.demand.inputs
+    if inputs["temperature_min"] is not None:
+        limit, rule, remark = _stated(verdict, "temperature_min")
+        cold = inputs["temperature_min"]
+        verdict.check(at_least("Lowest temperature", cold, limit, TEMPERATURE, rule, remark))
+    if inputs["temperature_max"] is not None:
+        verdict.check(_heat(verdict, "Highest temperature", "temperature_max"))
+    if inputs["temperature_peak"] is not None:
+        verdict.check(_heat(verdict, "Peak temperature", "temperature_peak"))
+
+
+def _swing(verdict: Verdict, room: float) -> Check:
+    """A flange may be wider than the joint sweeps."""
+    part, swing = verdict.part, listed(verdict, "swing_diameter")
+    flange = verdict.flange.number("flange_diameter") if verdict.flange else None
+    widest = max(filter(None, (swing, flange, *map(part.number, _INSIDE_THE_SWING))), default=None)
+    remark = "The flange is wider than the joint." if flange and flange > (swing or flange) else ""
+    check = at_most("Swing diameter", widest, room, LENGTH, sheet(part), remark)
+    return check if swing else at_best_unrated(check, ask_for(part, "the swing diameter", swing))
+
+
+def _check_slope(verdict: Verdict, slope: float) -> None:
+    part = verdict.part
+    limit, rule = rule_of_method(part.maker, "plunging_slope_max")
+    joints = part.text("joints")
+    if part.kind != "cv-shaft" or joints == "fixed":
+        return
+    if joints == "fixed-plunging":
+        if limit and slope > limit:
+            verdict.note("At this slope, put the fixed joint at the lower end.")
+        return
+    remark = ask_for(part, "the greatest slope", limit) or "A steeper shaft needs a fixed joint."
+    check = at_most("Slope", slope, limit, ANGLE, rule, remark)
+    verdict.check(check if joints else at_worst_unrated(check, remark))
+
+
+def _stated(verdict: Verdict, name: str) -> tuple[float | None, str, str]:
+    """The maker's own limit, its rule, and the remark if there is none. A method lends no temperatures."""
+    maker = verdict.part.maker
+    if limit := maker.limits.get(name):
+        return limit.value, f"{maker.name}: {limit.source}", ""
+    return None, maker.name, ask_for(verdict.part, "the permitted temperatures", None)
+
+
+def _heat(verdict: Verdict, title: str, name: str) -> Check:
+    maker, ambient = verdict.part.maker, verdict.demand.inputs[name]
+    limit, rule, remark = _stated(verdict, name)
+    if limit is None and f"joint_{name}" in maker.limits:
+        limit, rule, _ = _stated(verdict, f"joint_{name}")
+        remark = f"{maker.name} limits the joint's own temperature, which lies above the ambient. Measure it."
+        return at_best_unrated(at_most(title, ambient, limit, TEMPERATURE, rule), remark)
+    if limit is None and "temperature_max" in maker.limits:
+        limit, rule, _ = _stated(verdict, "temperature_max")
+        return at_worst_unrated(at_most(title, ambient, limit, TEMPERATURE, rule), remark)
+    return at_most(title, ambient, limit, TEMPERATURE, rule, remark)

@@ -1,0 +1,134 @@
+"""One part set against one demand: its checks, and what to order."""
+
+from typing import ParamSpec
+
+from calc.answer import Note, NoteKind, Working
+from calc.catalog import Limit, Maker, Part, current
+from calc.checks import Check
+from calc.formula import Formula
+from calc.selection.demand import Demand
+from calc.steps import Step
+from calc.variable import Variable
+
+P = ParamSpec("P")
+
+# A length that only just fits says nothing about how hard a shaft works.
+_NO_LOAD = frozenset(("Least length", "Greatest length", "Swing diameter"))
+_UNRECORDED = Step(Variable("", ""), 0.0, "", {}, {}, "")
+
+
+class Verdict(Working):
+    """The checks of one part, with their working and notes.
+
+    Attributes:
+        life: In hours, where the maker's method gives one.
+        order_length: The length to order, with any slip closed and plunging joints centred.
+        flange: The flange that was chosen, if one had to be.
+        second_piece: The verdict on the shaft that completes a first piece with a centre bearing.
+    """
+
+    def __init__(self, part: Part, demand: Demand) -> None:
+        super().__init__()
+        self.part = part
+        self.demand = demand
+        self.life: float | None = None
+        self.mass: float | None = None
+        self.mass_remark = ""
+        self.order_length: float | None = None
+        self.flange: Part | None = None
+        self.second_piece: Verdict | None = None
+
+    @property
+    def name(self) -> str:
+        """The part's name, and that of its second piece."""
+        return self.part.name + (f" + {self.second_piece.part.designation}" if self.second_piece else "")
+
+    @property
+    def objections(self) -> list[Check]:
+        """The checks that keep the part from passing: those that fail or, if none does, those not rated."""
+        failed = [check for check in self.checks if check.status == "fail"]
+        return failed or [check for check in self.checks if check.status == "not-rated"]
+
+    @property
+    def open_questions(self) -> int:
+        """The number of topics on which a check is not rated."""
+        return len({topic(check) for check in self.checks if check.status == "not-rated"})
+
+    @property
+    def governing(self) -> Check:
+        """The check that decides: the worst objection, or else the limit that is nearest."""
+        return max(self.objections or self._loads, key=lambda check: check.utilisation or 0)
+
+    @property
+    def utilisation(self) -> float | None:
+        """The greatest share of a limit that is used; for a part that fails, that of its worst failure."""
+        checks = self.objections if self.status == "fail" else self._loads
+        return max((share for check in checks if (share := check.utilisation) is not None), default=None)
+
+    @property
+    def _loads(self) -> list[Check]:
+        return [check for check in self.checks if topic(check) not in _NO_LOAD]
+
+
+class QuickVerdict(Verdict):
+    """The same checks with no working, and no notes but doubts: most verdicts are never opened."""
+
+    def __init__(self, part: Part, demand: Demand) -> None:
+        super().__init__(part, demand)
+        self.steps.append(_UNRECORDED)  # Callers may amend the last step.
+
+    def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        return float(formula.unchecked(*args, **kwargs))
+
+    def relabel(self, label: str) -> None:
+        pass
+
+    def note(self, text: str, kind: NoteKind = "info") -> None:
+        if kind == "doubt" and (note := Note(text, kind)) not in self.notes:
+            self.notes.append(note)
+
+    def uses(self, part: Part, *fields: str) -> None:
+        if part.marks:
+            super().uses(part, *fields)
+
+
+def topic(check: Check) -> str:
+    """What a check is about: its name without the joint or piece, as in "Life, fixed joint"."""
+    return check.name.partition(",")[0]
+
+
+def at_best_unrated(check: Check, remark: str) -> Check:
+    """For a check made with the most favourable figure there could be: it can fail, but never pass."""
+    if check.status == "fail":
+        return check
+    return Check(check.name, check.rule, "not-rated", remark, None, None, check.quantity, check.is_minimum)
+
+
+def at_worst_unrated(check: Check, remark: str) -> Check:
+    """For a limit beyond which the maker wants to be asked: it can pass, but never fail."""
+    return check._replace(status="not-rated", remark=remark) if check.status == "fail" else check
+
+
+def rule_of_method(maker: Maker, name: str) -> tuple[float | None, str]:
+    """A limit that is part of a sizing method, and its source: the maker's own, or that of its method."""
+    for owner in (maker, current().makers.get(maker.method)):
+        limit: Limit | None = owner.limits.get(name) if owner else None
+        if owner and limit:
+            return limit.value, f"{owner.name}: {limit.source}"
+    return None, maker.name
+
+
+def sheet(part: Part) -> str:
+    """The rule of a limit that is printed with the part."""
+    return f"{part.maker.name}: {part.source}"
+
+
+def listed(verdict: Verdict, field: str) -> float | None:
+    """A number of the part, with any mark on it passed on."""
+    verdict.uses(verdict.part, field)
+    return verdict.part.number(field)
+
+
+def ask_for(part: Part, what: str, known: object) -> str:
+    """The remark on a check whose limit is not `known`; otherwise none."""
+    return f"Ask {part.maker.name} for {what}." if known is None else ""
