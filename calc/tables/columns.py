@@ -128,7 +128,7 @@ def _places_by_header(
 
 
 def _places_by_order(name: str, first: Row, wanted: Sequence[Column], system: System) -> list[_Place]:
-    if not any(cell[:1].isdigit() for cell in first.cells):
+    if not any(cell.lstrip("-−+.")[:1].isdigit() for cell in first.cells):
         names = ", ".join(column.variable.name for column in wanted)
         found = quoted("; ".join(first.cells))
         raise file_fault(name, f"Row {first.number}, {found}, holds neither numbers nor the headers {names}.")
