@@ -78,6 +78,9 @@ validation:
 nav:
   - Home: index.md
   - Choose a shaft: choose.md
+  - Check a layout:
+      - Check a layout: layout.md
+      - Measure, judge and fix: layout-guide.md
   - Parts:
       - Find a part: parts/index.md
       - Torque ratings: parts/ratings.md

@@ -1,0 +1,60 @@
+"""The steps of a layout check that can be followed with a pocket calculator."""
+
+import math
+
+from calc import units
+from calc.formula import formula
+from calc.formulas.several_joints import EQUIVALENT_ANGLE
+from calc.limits import NOT_NEGATIVE, Limits
+from calc.numeric import Real, asin, atan, minimum, sin, sqrt
+from calc.variable import Variable
+from calc.variables import ANGLE, SPEED
+
+TURN_X = Variable("turn_x", "Change of a shaft's unit vector along x", "Δu_x")
+TURN_Y = Variable("turn_y", "Change of a shaft's unit vector along y", "Δu_y")
+TURN_Z = Variable("turn_z", "Change of a shaft's unit vector along z", "Δu_z")
+UNEVENNESS = Variable("unevenness", "Unevenness of a chain of joints", "κ_E", limits=Limits(0, 1))
+EFFECTIVE_ANGLE = Variable("effective_angle", "Drive or coast angle", "θ_I", units.ANGLE, NOT_NEGATIVE)
+INERTIA_ACCELERATION = Variable(
+    "inertia_acceleration", "Drive or coast acceleration", "ε_I", units.ANGULAR_ACCELERATION
+)
+
+
+@formula(
+    ANGLE,
+    r"2 \cdot \arcsin \frac{\sqrt{<turn_x>^2 + <turn_y>^2 + <turn_z>^2}}{2}",
+    "geometry",
+    turn_x=TURN_X,
+    turn_y=TURN_Y,
+    turn_z=TURN_Z,
+)
+def angle_from_directions(turn_x: Real, turn_y: Real, turn_z: Real) -> Real:
+    """A joint's true angle in degrees, from the difference of its two shafts' unit vectors."""
+    return 2 * asin(sqrt(turn_x**2 + turn_y**2 + turn_z**2) / 2)
+
+
+@formula(
+    EQUIVALENT_ANGLE,
+    r"2 \cdot \arctan \sqrt{<unevenness>}",
+    "product of the joints' matrices",
+    unevenness=UNEVENNESS,
+)
+def exact_equivalent_angle(unevenness: Real) -> Real:
+    """The angle in degrees of the one joint that turns exactly as unevenly as a chain."""
+    return 2 * atan(sqrt(unevenness))
+
+
+@formula(
+    INERTIA_ACCELERATION,
+    r"\left(\frac{\pi \cdot <speed>}{30} \cdot \sin \min(<effective_angle>, 90^\circ)\right)^2",
+    "PSS, citing SAE AE-7",
+    speed=SPEED,
+    effective_angle=EFFECTIVE_ANGLE,
+)
+def inertia_acceleration(speed: Real, effective_angle: Real) -> Real:
+    """The summed peak acceleration in rad/s² of the shafts between the joints, by a small-angle rule.
+
+    >>> round(inertia_acceleration(2500, 9.9))
+    2026
+    """
+    return (math.pi * speed / 30 * sin(minimum(effective_angle, 90))) ** 2

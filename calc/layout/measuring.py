@@ -1,0 +1,215 @@
+"""From what was measured to a driveline, and from a changed driveline back to what one would measure."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Any, TypeAlias
+
+from calc.errors import InputError
+from calc.layout.analysis import analyse
+from calc.layout.driveline import Change, Driveline, State
+from calc.layout.form import MEASURED_STATES
+from calc.layout.geometry import Vector, along, angle_between, heading_of, minus, plus, slope_of
+from calc.parsing import typed_number
+from calc.text import phrase
+from calc.units import ANGLE, LENGTH
+from calc.variables import SPAN
+
+Inputs: TypeAlias = Mapping[str, Any]
+
+NOMINAL_LENGTH = 1000.0  # mm
+_LOCKED = 89.999  # degrees: 90 but for rounding
+_LONGEST_NAME = 40  # characters
+_DECIMALS = 4
+_COLUMNS = {"offsets": ("distance", "rise", "left"), "points": ("x", "y", "z")}
+
+
+def read_driveline(inputs: Inputs) -> Driveline:
+    """The driveline that the fields' values describe, or an `InputError` that says why there is none."""
+    way = inputs["measured"]
+    states = _by_slopes(inputs) if way == "slopes" else {way: _by_table(way, inputs[way])}
+    first = next(iter(states.values()))
+    shaft_count = len(first.shafts) - 2
+    can_swing = first.is_to_scale and shaft_count > 0
+    driver_arm, driven_arm = (inputs[name] if can_swing else None for name in ("driver_arm", "driven_arm"))
+    sources = [*states.items(), *(("movements", s) for s in _moved(first, inputs["movements"], driven_arm))]
+    names = _state_names(inputs["state_names"], len(sources))
+    named = [state._replace(name=name) for (_, state), name in zip(sources, names, strict=True)]
+    phases = one_per_shaft("phases", inputs["phases"], shaft_count) or [0.0] * shaft_count
+    for (field, _), state in zip(sources, named, strict=True):
+        _refuse_if_impossible(field, state)
+    driveline = Driveline(named, phases, first.is_to_scale, driver_arm, driven_arm)
+    for (field, _), analysis in zip(sources, analyse(driveline), strict=True):
+        if analysis.equivalent_angle >= _LOCKED:
+            raise InputError(field, "Together these joints act like one bent by 90°, which cannot turn.")
+    return driveline
+
+
+def one_per_shaft(field: str, values: Sequence[Any] | None, count: int) -> Sequence[Any] | None:
+    """The values of a list with one for each shaft between two joints, if it was given."""
+    if values is None or len(values) == count:
+        return values
+    if not count:
+        raise InputError(field, "With one joint there is no shaft between two joints. Leave this empty.")
+    raise InputError(
+        field,
+        f"With {count + 1} joints this takes {count}, one for each shaft between two joints, "
+        f"but it has {len(values)}.",
+    )
+
+
+def _by_slopes(inputs: Inputs) -> dict[str, State]:
+    count = len(inputs["slopes"])
+    headings = inputs["headings"] or [0.0] * count
+    states = {}
+    for suffix in MEASURED_STATES:
+        slopes = inputs[f"slopes{suffix}"]
+        lengths = one_per_shaft(f"lengths{suffix}", inputs[f"lengths{suffix}"], count - 2)
+        if slopes is None:
+            if lengths:
+                raise InputError(f"slopes{suffix}", "This state has lengths, so it needs its slopes too.")
+            continue
+        if lengths and not inputs["lengths"]:
+            raise InputError("lengths", "Another state has lengths, so the first needs them too.")
+        for field, angles in (("headings", headings), (f"slopes{suffix}", slopes)):
+            if len(angles) != count:
+                raise InputError(
+                    field, f"There are {count} slopes, so this takes {count} too, not {len(angles)}."
+                )
+        inner = lengths or inputs["lengths"] or [NOMINAL_LENGTH] * (count - 2)
+        shafts = map(along, slopes, headings, (NOMINAL_LENGTH, *inner, NOMINAL_LENGTH))
+        states[f"slopes{suffix}"] = State("", tuple(shafts), is_to_scale=bool(lengths))
+    return states
+
+
+def _rows(table: Mapping[str, Sequence[float]], *names: str) -> list[tuple[float, ...]]:
+    count = max(map(len, table.values()), default=0)
+    return list(zip(*(table.get(name, [0.0] * count) for name in names), strict=True))
+
+
+def _by_table(way: str, table: Mapping[str, Sequence[float]]) -> State:
+    if way == "offsets":
+        shafts = [(x, y, z) for x, z, y in _rows(table, *_COLUMNS[way])]
+        if len(shafts) < 2:
+            raise InputError(way, "One joint already takes two rows: the driver and the driven unit.")
+        for number, shaft in enumerate(shafts, 1):
+            if math.hypot(*shaft) < SPAN.limits.low:
+                raise InputError(way, phrase("Row {} has no direction: {}", number, _too_short()))
+        return State("", tuple(shafts))
+    points = [(x, y, z) for x, y, z in _rows(table, *_COLUMNS[way])]
+    if len(points) < 3:
+        raise InputError(
+            way, "One joint already takes three points: its centre, and one on each of its shafts."
+        )
+    for number, pair in enumerate(pairwise(points), 1):
+        if math.dist(*pair) < SPAN.limits.low:
+            raise InputError(way, phrase("Points {} and {} coincide: {}", number, number + 1, _too_short()))
+    return State("", tuple(minus(second, first) for first, second in pairwise(points)), points[1])
+
+
+def _too_short() -> str:
+    return phrase("a shaft must be at least {} long.", LENGTH.show(SPAN.limits.low))
+
+
+def _moved(first: State, table: Mapping[str, Sequence[float]] | None, arm: float | None) -> list[State]:
+    states = []
+    for back, left, rise, wind_up in _rows(table or {}, "back", "left", "rise", "wind_up"):
+        if back or left or rise:
+            if len(first.shafts) == 2:
+                raise InputError(
+                    "movements", "With one joint the driven unit can only tilt: give wind-up alone."
+                )
+            if not first.is_to_scale:
+                raise InputError(
+                    "lengths", "The lengths are needed to turn the driven unit's moves into slopes."
+                )
+        states.append(first.with_driven_moved(-wind_up, arm or 0, (back, left, rise)))
+    return states
+
+
+def _state_names(text: str | None, count: int) -> list[str]:
+    names = [name.strip() for name in text.removesuffix(";").split(";")] if text else []
+    if len(names) > count:
+        states = "is 1 load state" if count == 1 else f"are {count} load states"
+        raise InputError("state_names", f"There {states}, but {len(names)} names.")
+    if any(len(name) > _LONGEST_NAME for name in names):
+        raise InputError("state_names", f"A name may have {_LONGEST_NAME} characters. Split names by “;”.")
+    names += [""] * (count - len(names))
+    return [name or f"State {number}" for number, name in enumerate(names, 1)]
+
+
+def _refuse_if_impossible(field: str, state: State) -> None:
+    for number, length in enumerate(state.lengths, 1):
+        if not SPAN.limits.admits(round(length, 9)):
+            raise InputError(field, phrase("Shaft {}: {}", number, SPAN.limits.complaint(length, LENGTH)))
+    for number, pair in enumerate(pairwise(state.shafts), 1):
+        if (angle := angle_between(*pair)) >= _LOCKED:
+            raise InputError(
+                field,
+                phrase(
+                    "Joint {} would bend by {}, and a joint locks at 90°. Check the signs and the order.",
+                    number,
+                    ANGLE.show(angle),
+                ),
+            )
+
+
+def values_after(inputs: Inputs, driveline: Driveline, change: Change) -> dict[str, Any]:
+    """The fields' values that `change` alters, rounded as they will be written.
+
+    Raises:
+        InputError: If the changed driveline cannot be described in the way that it was measured.
+    """
+    changed = driveline.changed(change)
+    values: dict[str, Any] = {}
+    if any(change.turns):
+        values["phases"] = _rounded([90 - (90 - phase) % 180 for phase in changed.phases])
+    if not change.moves_shafts:
+        return values
+    way, first = inputs["measured"], changed.states[0]
+    if way == "slopes":
+        return {**values, **_slope_values(inputs, changed)}
+    rows: Sequence[Vector] = [(x, z, y) for x, y, z in first.shafts]
+    if way == "points":
+        rows = [minus(first.start, first.shafts[0]), *first.joints, plus(first.joints[-1], first.shafts[-1])]
+    return {**values, way: dict(zip(_COLUMNS[way], map(_rounded, zip(*rows, strict=True)), strict=True))}
+
+
+def _slope_values(inputs: Inputs, changed: Driveline) -> dict[str, list[float]]:
+    values = {"headings": _rounded([heading_of(shaft) for shaft in changed.states[0].shafts])}
+    suffixes = [suffix for suffix in MEASURED_STATES if inputs[f"slopes{suffix}"]]
+    for suffix, state in zip(suffixes, changed.states, strict=False):
+        values[f"slopes{suffix}"] = _rounded([slope_of(shaft) for shaft in state.shafts])
+        values[f"lengths{suffix}"] = _rounded(state.lengths, 2)
+        if min(shaft[0] for shaft in state.shafts) <= 0 or 90 in map(abs, values[f"slopes{suffix}"]):
+            raise InputError(f"slopes{suffix}", "A shaft would pass the vertical.")
+    return {name: value for name, value in values.items() if inputs[name] and value != inputs[name]}
+
+
+def _rounded(values: Sequence[float], decimals: int = _DECIMALS) -> list[float]:
+    return [round(value, decimals) + 0.0 for value in values]
+
+
+def as_texts(values: Inputs) -> dict[str, str]:
+    """The result of `values_after` as text that means the same in either unit system."""
+
+    def lengths(items: Sequence[float]) -> str:
+        return "; ".join(f"{typed_number(item)} {LENGTH.unit}" for item in items)
+
+    def angles(items: Sequence[float], positive: str, negative: str) -> str:
+        words = (f"{typed_number(abs(a))} {positive if a > 0 else negative}" if a else "0" for a in items)
+        return "; ".join(words)
+
+    texts = {}
+    for name, value in values.items():
+        if name in _COLUMNS:
+            texts[name] = "\n".join(map(lengths, zip(*value.values(), strict=True)))
+        elif name.startswith("lengths"):
+            texts[name] = lengths(value)
+        elif name == "phases":
+            texts[name] = "; ".join(map(typed_number, value))
+        else:
+            texts[name] = (
+                angles(value, "left", "right") if name == "headings" else angles(value, "up", "down")
+            )
+    return texts

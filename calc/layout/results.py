@@ -1,0 +1,51 @@
+"""The results of a layout check, by name."""
+
+from calc import units
+from calc.formulas import joint
+from calc.formulas.critical_speed import CRITICAL_SPEED, HALF_CRITICAL_SPEED
+from calc.formulas.layout import EFFECTIVE_ANGLE, INERTIA_ACCELERATION
+from calc.formulas.road_speed import ROAD_SPEED
+from calc.formulas.several_joints import EQUIVALENT_ANGLE
+from calc.variable import Variable
+from calc.variables import ANGLE, SPEED
+
+JOINT_ANGLES = ANGLE.called("joint_angles", "Joint angles")
+WORST_STATE = Variable("worst_state", "These figures are for the worst state")
+SMALL_ANGLE_FIGURE = EQUIVALENT_ANGLE.called("equivalent_angle_approx", "By the small-angle rule")
+SHAFT_SPEED = SPEED.called("speed", "Speed of the driver")
+TORSIONAL_ACCELERATION = joint.ACCELERATION_MAX.called("acceleration_max", "Torsional acceleration")
+DRIVE_ANGLE = EFFECTIVE_ANGLE.called("drive_angle", "Drive angle")
+COAST_ANGLE = EFFECTIVE_ANGLE.called("coast_angle", "Coast angle")
+DRIVE_ACCELERATION = INERTIA_ACCELERATION.called("drive_acceleration", "Drive acceleration")
+COAST_ACCELERATION = INERTIA_ACCELERATION.called("coast_acceleration", "Coast acceleration")
+CRITICAL_SPEEDS = CRITICAL_SPEED.called("critical_speeds")
+HALF_CRITICAL_SPEEDS = HALF_CRITICAL_SPEED.called("half_critical_speeds")
+ROAD_SPEEDS_CRITICAL = ROAD_SPEED.called("road_speeds_critical", "Critical at")
+ROAD_SPEEDS_HALF = ROAD_SPEED.called("road_speeds_half_critical", "Half-critical at")
+SLIP_TRAVELS = Variable("slip_travels", "Slip travel between the states", "", units.LENGTH)
+STATES = Variable("states", "Each load state's joints and shafts")
+FIXES = Variable("fixes", "The changes that help, best first")
+
+RESULTS = (
+    EQUIVALENT_ANGLE,
+    JOINT_ANGLES,
+    WORST_STATE,
+    SMALL_ANGLE_FIGURE,
+    joint.FLUCTUATION,
+    joint.SPEED_MAX,
+    joint.SPEED_MIN,
+    joint.CARDAN_ERROR_MAX,
+    TORSIONAL_ACCELERATION,
+    DRIVE_ANGLE,
+    COAST_ANGLE,
+    DRIVE_ACCELERATION,
+    COAST_ACCELERATION,
+    CRITICAL_SPEEDS,
+    HALF_CRITICAL_SPEEDS,
+    ROAD_SPEEDS_CRITICAL,
+    ROAD_SPEEDS_HALF,
+    SLIP_TRAVELS,
+    SHAFT_SPEED,
+    STATES,
+    FIXES,
+)

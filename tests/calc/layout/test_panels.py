@@ -1,0 +1,80 @@
+"""What the page says and draws."""
+
+import math
+import re
+from xml.etree import ElementTree
+
+import pytest
+from pytest import approx
+
+from calc import find_calculator
+from calc.layout.drawing import end_view
+from calc.layout.words import course
+from calc.render.answer import answer_html
+from calc.render.view import View
+
+LAYOUT = find_calculator("layout")
+
+
+def page(view=None, **fields):
+    return answer_html(LAYOUT, LAYOUT.run(fields), view or View())
+
+
+def lines(svg, style):
+    found = ElementTree.fromstring(svg).findall(f"polyline[@class='{style}']")
+    return [[tuple(map(float, point.split(","))) for point in line.get("points").split()] for line in found]
+
+
+def drawn_shafts(html):
+    """The middle shaft in the side view and in the top view, as (rightwards, upwards)."""
+    for svg in re.findall(r"<svg.*?</svg>", html)[:2]:
+        [(_, (x, y), (u, v), _)] = lines(svg, "heavy")
+        yield u - x, y - v
+
+
+@pytest.mark.parametrize(
+    ("shaft", "text"),
+    [
+        ((1, 0, -1), "falls 45° towards the rear"),
+        ((1, -1, 0), "is level and heads 45° to the right"),
+        ((0, 0, -5), "points straight down"),
+        ((0, 1, 1), "rises 45° towards the left"),
+        ((-1, 0, 0), "runs level towards the front"),
+    ],
+)
+def test_a_course_in_words(shaft, text):
+    assert course(shaft) == text
+
+
+def test_a_falling_pinion_is_called_nose_up():
+    assert "falls 4° towards the rear; a pinion with this slope is nose up" in page(
+        slopes="-4.5;-7;-4", speed=1
+    )
+
+
+@pytest.mark.parametrize("exaggeration", [1, 4])
+def test_both_views_are_to_one_scale(exaggeration):
+    html = page(slopes="0;-10;0", headings="0;5;0", speed=1, exaggeration=exaggeration)
+    (side_run, rise), (top_run, left) = drawn_shafts(html)
+    assert side_run == top_run
+    assert rise / side_run == approx(-exaggeration * math.tan(math.radians(10)), abs=0.002)
+    assert left / top_run == approx(exaggeration * math.tan(math.radians(5)), abs=0.002)
+
+
+def test_the_end_view_turns_a_positive_phase_clockwise():
+    (x, y), (u, v) = lines(end_view(1, 10, 20), "accent heavy")[0]
+    assert math.degrees(math.atan2(x - u, v - y)) == approx(30, abs=0.2)
+
+
+def test_a_states_name_stays_text():
+    html = page(slopes="0;-5;-3", slopes_2="0;-9;-3", state_names="<b>{0};<i>", speed=3000)
+    assert "&lt;b&gt;{0}" in html
+    assert "<b>" not in html and "<i>" not in html
+
+
+def test_a_long_chain_is_searched_when_opened_or_printed():
+    given = {"slopes": "0;5;9;12;14", "phases": "90;0;0", "speed": 2500}
+    assert "data-fix" not in page(**given)
+    assert "data-apply" in page(View(opened=["search"]), **given)
+    printed = page(View(for_print=True), **given)
+    assert "data-fix" in printed and "data-apply" not in printed

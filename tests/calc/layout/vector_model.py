@@ -1,0 +1,62 @@
+"""An independent model of a chain of joints: each cross is followed as two arms in space, with NumPy.
+
+It shares nothing with `calc.layout`. The two arms of a cross are square to each other and each to its own
+shaft, and differentiating that condition gives the speeds and accelerations.
+"""
+
+import numpy as np
+
+
+def directions_from(slopes, headings=None):
+    slopes = np.radians(slopes)
+    headings = np.zeros_like(slopes) if headings is None else np.radians(headings)
+    return np.stack([np.ones_like(slopes), np.tan(headings), np.tan(slopes)], axis=-1)
+
+
+def unit(vectors):
+    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
+
+
+def dot(first, second):
+    return np.sum(first * second, axis=-1)
+
+
+def turned(arm, axis, angle):
+    angle = np.radians(np.asarray(angle, float))[..., None]
+    return arm * np.cos(angle) + np.cross(axis, arm) * np.sin(angle)
+
+
+def joint_angles(directions):
+    first, second = unit(directions[:-1]), unit(directions[1:])
+    return np.degrees(np.arctan2(np.linalg.norm(np.cross(first, second), axis=-1), dot(first, second)))
+
+
+def follow(directions, phases, rotations):
+    """For the shaft behind each joint: speed ratio, acceleration over ω², and lead in degrees.
+
+    `rotations` count from an upright yoke on the driver, in fine steps. A phase may be an array.
+    """
+    axes = unit(np.asarray(directions, float))
+    across = np.cross(axes[0], np.cross([0, 0, 1.0], axes[0]))
+    arm = turned(unit(across) if across.any() else np.array([1.0, 0, 0]), axes[0], rotations)
+    speed, acceleration, shafts = 1.0, 0.0, []
+    for before, axis, phase in zip(axes, axes[1:], [*phases, 0], strict=False):
+        other = unit(np.cross(axis, arm))
+        arm_way, other_way = np.cross(before, arm), np.cross(axis, other)
+        new_speed = -speed * dot(arm_way, other) / dot(arm, other_way)
+        coupling = 2 * speed * new_speed * dot(arm_way, other_way)
+        acceleration = -(acceleration * dot(arm_way, other) + coupling) / dot(arm, other_way)
+        speed = new_speed
+        start = other[..., :1, :]
+        rotation = np.unwrap(np.arctan2(dot(np.cross(start, other), axis), dot(start, other)))
+        shafts.append((speed, acceleration, np.degrees(rotation) - (rotations - rotations[0])))
+        arm = turned(other, axis, phase)
+    return shafts
+
+
+def equivalent_angle(directions, phases):
+    """From the last shaft's speed ratio, whose inverse is a constant plus a wave of twice the rotation."""
+    inverse = 1 / follow(directions, phases, np.array([0.0, 45, 90]))[-1][0]
+    mean = (inverse[..., 0] + inverse[..., 2]) / 2
+    swing = np.hypot(inverse[..., 0] - mean, inverse[..., 1] - mean)
+    return np.degrees(np.arccos(np.minimum(mean - swing, 1)))
