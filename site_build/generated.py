@@ -25,7 +25,7 @@ class GeneratedFile(File):
 
 
 class FinishedPage(mkdocs_pages.Page):
-    """Skips Markdown. Its content is what search should index, until `show_body` is called."""
+    """A page that skips Markdown."""
 
     file: GeneratedFile
 
@@ -41,14 +41,14 @@ class FinishedPage(mkdocs_pages.Page):
 
     def render(self, config: MkDocsConfig, files: Files) -> None:
         source = self.file.finished
-        self.content = f"<p>{escape(source.search_text)}</p>"
+        self.content = source.html
         headings = _HEADING.findall(source.html)
         self.toc = TableOfContents(
             [AnchorLink(_PERMALINK_OR_TAG.sub("", title), anchor, 2) for anchor, title in headings]
         )
 
-    def show_body(self) -> None:
-        self.content = self.file.finished.html
+    def searchable(self) -> str:
+        return f"<p>{escape(self.file.finished.search_text)}</p>"
 
 
 def generated_files(catalog: Catalog, config: MkDocsConfig, existing: Files) -> Iterator[File]:

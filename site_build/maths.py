@@ -2,12 +2,17 @@
 
 import functools
 import json
+import re
 import subprocess
 import weakref
 
 from site_build.errors import BuildError
 from site_build.npm import KATEX, NODE
 from site_build.paths import NODE_SCRIPTS
+
+_END = "<!--/katex-->"
+_FORMULA = re.compile(f'<span class="katex(?:-display)?">.*?{_END}', re.DOTALL)
+_LONGEST_SYMBOL = 8
 
 
 class _Typesetter:
@@ -41,4 +46,14 @@ def typeset(tex: str, display: bool = False) -> str:
     reply = _typesetter().ask(tex, display)
     if "error" in reply:
         raise BuildError(f"Bad formula {tex.strip()}: {reply['error']}")
-    return reply["html"]
+    return reply["html"] + _END
+
+
+def without_formulas(html: str) -> str:
+    """For search, to which KaTeX's markup is noise. A symbol or the like stays, as plain text."""
+
+    def plain(formula: re.Match[str]) -> str:
+        text = re.sub("<[^>]*>", "", formula[0].partition("<annotation")[0])
+        return text if len(text) <= _LONGEST_SYMBOL else "…"
+
+    return _FORMULA.sub(plain, html)

@@ -13,7 +13,7 @@ from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.plugins import event_priority
+from mkdocs.plugins import CombinedEvent, event_priority
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
@@ -80,9 +80,17 @@ def on_env(env: Environment, files: Files, **_: Any) -> None:
         _build.check(files)
 
 
-@event_priority(-50)  # After search has read the page.
-def on_page_context(context: object, page: Page, **_: Any) -> None:
+@event_priority(50)
+def _before_search_reads(context: object, page: Page, **_: Any) -> None:
+    _build.before_indexing(page)
+
+
+@event_priority(-50)
+def _after_search_reads(context: object, page: Page, **_: Any) -> None:
     _build.before_writing(page)
+
+
+on_page_context = CombinedEvent(_before_search_reads, _after_search_reads)
 
 
 @event_priority(-50)  # After search has written its index.

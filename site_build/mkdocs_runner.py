@@ -28,8 +28,10 @@ def build_site(out: Path, options: SiteOptions) -> None:
 
 def serve_site(port: int, options: SiteOptions) -> None:
     """Serve the site on loopback until interrupted, and rebuild it when a source changes."""
-    with _failure_as_error():
+    try:
         serve(**settings(options), dev_addr=f"127.0.0.1:{port}", watch=[str(p) for p in options.catalogs])
+    except Abort:
+        raise BuildError("The site could not be built, for the reason above.") from None
 
 
 def settings(options: SiteOptions) -> dict[str, Any]:

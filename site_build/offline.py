@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from site_build import progress
+from site_build.output_folder import site_files
 from site_build.runtime import pack
 
 ZIP_NAME = "driveline-handbook-offline.zip"
@@ -21,14 +22,14 @@ _SEARCH_INDEX = "search/search_index.json"
 
 
 def write_zip(site: Path, runtime: pack.Runtime) -> None:
-    paths = _paths(site)
+    paths = site_files(site)
     with zipfile.ZipFile(site / ZIP_NAME, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in _offline_copy(site, paths, runtime):
             archive.writestr(f"{_FOLDER_IN_ZIP}/{name}", content)
 
 
 def convert_folder(site: Path, runtime: pack.Runtime) -> None:
-    paths = _paths(site)
+    paths = site_files(site)
     online_only = set(paths)
     for name, content in _offline_copy(site, paths, runtime):
         (site / name).write_bytes(content)
@@ -44,10 +45,6 @@ def _offline_copy(site: Path, paths: list[str], runtime: pack.Runtime) -> Iterat
     for path in paths:
         yield from _offline_files(path, (site / path).read_bytes())
         counter.step()
-
-
-def _paths(site: Path) -> list[str]:
-    return sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
 
 
 def _offline_files(path: str, content: bytes) -> Iterator[tuple[str, bytes]]:

@@ -13,6 +13,17 @@ RECORD = ".driveline-site.json"
 _RECORD_VERSION = 1
 
 
+def site_files(site: Path) -> list[str]:
+    """The files of a site that has just been built. Hidden ones are the user's: MkDocs leaves them there."""
+    names = (path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
+    return sorted(name for name in names if not name.startswith("."))
+
+
+def record(site: Path) -> None:
+    """Note which files this build wrote, so that the next may delete them."""
+    (site / RECORD).write_text(json.dumps({"version": _RECORD_VERSION, "files": site_files(site)}), "utf-8")
+
+
 @contextlib.contextmanager
 def replacing(out: Path) -> Iterator[Path]:
     """Yields an empty folder to build in, which takes the place of `out` if the block ends well.
@@ -32,8 +43,6 @@ def replacing(out: Path) -> Iterator[Path]:
     try:
         new.mkdir()
         yield new
-        record = {"version": _RECORD_VERSION, "files": sorted(_files(new))}
-        (new / RECORD).write_text(json.dumps(record), "utf-8")
         _swap(out, new, old)
     finally:
         if old.exists() and not out.exists():
@@ -78,7 +87,3 @@ def _written_before(out: Path) -> set[str]:
             f"{out} holds files that `driveline build` did not write, so it is left alone. "
             "Name a new or empty folder with --out."
         ) from None
-
-
-def _files(folder: Path) -> Iterator[str]:
-    return (path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())

@@ -10,7 +10,7 @@ from mkdocs.structure.pages import Page
 
 from calc.catalog import Catalog, builtin_folders, load, set_default, to_json
 from calc.errors import InputError
-from site_build import assets, generated, licences, links, offline, progress, web_app
+from site_build import assets, generated, licences, links, maths, offline, output_folder, progress, web_app
 from site_build.checks import load_checked
 from site_build.errors import BuildError
 from site_build.markup import HandbookExtension
@@ -74,9 +74,16 @@ class SiteBuild:
         links.check_links(bodies, {file.dest_uri for file in files} | {offline.ZIP_NAME})
         self._writing = progress.Counter("Writing pages", len(bodies))
 
-    def before_writing(self, page: Page) -> None:
+    def before_indexing(self, page: Page) -> None:
+        """Search reads `page.content`, so that holds what is worth finding until `before_writing`."""
+        self._content = page.content or ""
         if isinstance(page, generated.FinishedPage):
-            page.show_body()
+            page.content = page.searchable()
+        else:
+            page.content = maths.without_formulas(self._content)
+
+    def before_writing(self, page: Page) -> None:
+        page.content = self._content
         self._writing.step()
 
     def finish(self) -> None:
@@ -85,6 +92,7 @@ class SiteBuild:
             offline.convert_folder(site, self._runtime)
         else:
             offline.write_zip(site, self._runtime)
+        output_folder.record(site)
 
 
 def _checked_catalog(options: SiteOptions) -> Catalog:

@@ -1,7 +1,7 @@
 import pytest
 
 from site_build.errors import BuildError
-from site_build.maths import typeset
+from site_build.maths import typeset, without_formulas
 
 
 def test_a_formula_has_html_to_see_and_mathml_to_hear():
@@ -22,3 +22,8 @@ def test_a_bad_formula_is_named_and_does_not_stop_the_next(tex):
         typeset(tex)
     assert tex in str(error.value)
     assert "<mn>17</mn>" in typeset(f"17 + {len(tex)}")
+
+
+def test_search_gets_symbols_as_text_and_no_long_formula():
+    html = f"<p>At {typeset('β < 3')}:</p>{typeset('n_2 = n_1 / cos(β) + 100', display=True)}<p>End</p>"
+    assert without_formulas(html) == "<p>At β&lt;3:</p>…<p>End</p>"

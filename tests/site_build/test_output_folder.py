@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from site_build.errors import BuildError
-from site_build.output_folder import RECORD, replacing
+from site_build.output_folder import RECORD, record, replacing
 
 
 def build(out, files):
@@ -11,6 +11,7 @@ def build(out, files):
         for name, text in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             (draft / name).write_text(text)
+        record(draft)
 
 
 def contents(out):
