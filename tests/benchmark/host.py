@@ -16,15 +16,13 @@ class Line:
     """The reader's connection, shared by all requests. It counts what it carries."""
 
     def __init__(self, megabits=None):
-        self.bytes = 0
-        self.paths = []
+        self.fetched = []  # The path and size of each response.
         self._seconds_a_byte = 8 / (megabits * 1e6) if megabits else 0
         self._free_at = 0.0
         self._lock = threading.Lock()
 
     def carry(self, size):
         with self._lock:
-            self.bytes += size
             # Up to 5 ms of oversleeping is made good, so that the rate holds on a busy machine.
             self._free_at = max(self._free_at, time.monotonic() - 0.005) + size * self._seconds_a_byte
             wait = self._free_at - time.monotonic()
@@ -45,8 +43,8 @@ def handler_on(line):
             path = Path(self.translate_path(self.path))
             if not path.is_file():
                 return self.send_error(404)
-            line.paths.append(self.path)
             body = packed(path)
+            line.fetched.append((self.path, len(body)))
             self.send_response(200)
             self.send_header("Content-Type", self.guess_type(str(path)))
             self.send_header("Content-Length", str(len(body)))

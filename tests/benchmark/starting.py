@@ -49,8 +49,9 @@ def _visits(browser, site, first, second, keeps_worker):
     with hosted(site, handler_on(line)) as url, tempfile.TemporaryDirectory() as profile:
         with browser(profile) as page:
             yield "cold", first_answer(page, url + first)
+            # The search index comes after a delay, which only a slow start outlasts.
+            yield "bytes", sum(size for path, size in line.fetched if "search_index" not in path) / 1e6
             time.sleep(SETTLING_SECONDS)
-            yield "bytes", line.bytes / 1e6
             if keeps_worker:
                 yield "next", page.evaluate("(url) => probe.follow(url)", url + second)
             else:
@@ -72,4 +73,4 @@ def _idle_requests(browser, site):
     ):
         page.goto(url + "manual/offline.html")
         time.sleep(SETTLING_SECONDS)
-    return sum("/assets/runtime/" in path for path in line.paths)
+    return sum("/assets/runtime/" in path for path, _ in line.fetched)

@@ -1,0 +1,45 @@
+"""Prints the tables of docs/manual/performance.md."""
+
+import tempfile
+from pathlib import Path
+
+import click
+
+from tests.benchmark import builds, keystrokes, memory, sites, starting
+from tests.benchmark.drivers import BROWSERS
+from tests.benchmark.figures import table
+
+PARTS = ("start", "keystrokes", "memory", "builds")
+
+
+@click.command()
+@click.option("--only", multiple=True, default=PARTS, type=click.Choice(PARTS), help="May be repeated.")
+@click.option("--browser", multiple=True, default=tuple(BROWSERS), type=click.Choice(BROWSERS, False))
+@click.option("--runs", default=5, type=click.IntRange(1), help="Starts to take the median of.")
+def main(only, browser, runs):
+    """Measure the site beside stock Pyodide and plain Material. Leave the machine alone meanwhile."""
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        site = scratch / "site"
+        builds.build(site)
+        measured = sites.prepare(site, scratch)
+        if "builds" in only:
+            click.echo("Measuring builds", err=True)
+            tenfold, seconds = builds.build_tenfold(scratch)
+            click.echo(table({"Result": builds.measure(site, tenfold, seconds, scratch)}) + "\n")
+            sites.add_probe(tenfold)
+        columns = {name: [] for name in browser}
+        for name, figures in columns.items():
+            click.echo(f"Measuring in {name}", err=True)
+            if "start" in only:
+                figures += starting.measure(BROWSERS[name], measured, runs)
+            if "keystrokes" in only:
+                figures += keystrokes.measure(BROWSERS[name], measured.ours)
+            if "builds" in only:
+                figures.append(keystrokes.measure_finder(BROWSERS[name], tenfold))
+            if "memory" in only:
+                figures += memory.measure(BROWSERS[name], measured.ours)
+        click.echo(table(columns))
+
+
+main()

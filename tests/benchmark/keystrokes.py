@@ -1,0 +1,60 @@
+"""How soon the answer to a keystroke is on the screen."""
+
+import statistics
+import tempfile
+import time
+
+from tests.benchmark.drivers import SETTLING_SECONDS, first_answer
+from tests.benchmark.figures import Figure
+from tests.browser.reader import page_with
+from tests.hosting import hosted
+
+KEYSTROKES = 60
+_SEARCH_INDEXED_SECONDS = 10
+_OPEN_OPTIMISER = """() => {
+  const summaries = [...document.querySelectorAll("[data-calculator] summary")];
+  summaries.find((summary) => summary.textContent.includes("Search for a fix")).click();
+}"""
+
+
+def measure(browser, site):
+    steps = range(KEYSTROKES)
+    chains = [f"0; 3; {6 + step / 20}; 9; 12; 8; 5" for step in steps]
+    with hosted(site) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:
+
+        def open_calculator(name):
+            first_answer(page, url + page_with(site, name))
+            time.sleep(_SEARCH_INDEXED_SECONDS)
+
+        def typed(name, field, texts):
+            return percentile_95(page, f'[data-calculator="{name}"] [name={field}]', texts)
+
+        open_calculator("joint")
+        joint = typed("joint", "angle", [f"{5 + step / 2}" for step in steps])
+        open_calculator("select")
+        selector = typed("select", "torque", [f"{200 + 70 * step}" for step in steps])
+        open_calculator("layout")
+        layout = typed("layout", "slopes", chains)
+        page.evaluate(_OPEN_OPTIMISER)
+        time.sleep(SETTLING_SECONDS)
+        optimiser = typed("layout", "slopes", chains[::3])
+    return [
+        Figure("Keystroke to painted answer: one joint", joint, "ms", 50),
+        Figure("The same: selector over all parts", selector, "ms", 150),
+        Figure("The same: layout of six joints", layout, "ms", 150),
+        Figure("The same, with its optimiser", optimiser, "ms", 1000),
+    ]
+
+
+def measure_finder(browser, site):
+    queries = [code[:end] for code in ("008 195", "06 114", "flange yoke", "kempf 1") for end in range(8)]
+    with hosted(site) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:
+        first_answer(page, url + "parts/index.html")
+        time.sleep(_SEARCH_INDEXED_SECONDS)
+        slow = percentile_95(page, "[data-finder] [name=q]", queries * 2)
+    return Figure("Keystroke in the finder, ten times the parts", slow, "ms", 100)
+
+
+def percentile_95(page, field, texts):
+    times = page.evaluate("(task) => probe.type(task)", {"field": field, "texts": texts})
+    return statistics.quantiles(times, n=20, method="inclusive")[-1]
