@@ -9,6 +9,7 @@ from calc.exhibits import Table
 from calc.fields import Choice, Number
 from calc.formulas import double_joint_torque as sizing
 from calc.formulas import vehicle
+from calc.formulas.torque import FUNCTION_TORQUE
 from calc.variable import Variable
 from calc.variables import ANGLE
 
@@ -17,7 +18,7 @@ _LOSSES = "Efficiencies"
 _SMALLEST = Variable("joint", "Smallest double joint")
 _COLUMNS = (
     Variable("part", "Double joint"),
-    Variable("function_torque", "Torque capacity", "M_FG", units.TORQUE),
+    FUNCTION_TORQUE,
     Variable("torque_check", "Torque"),
     Variable("angle_max", "Greatest angle", quantity=units.ANGLE),
     Variable("angle_check", "Angle"),

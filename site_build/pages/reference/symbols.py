@@ -61,7 +61,8 @@ def symbols_page() -> Page:
             for v in declared
             if v.symbol[0].isascii() == is_latin
         ]
-        return [el("h2", title, id=anchor), text_table(("Symbol", "Meaning", "Unit", "Calculators"), rows)]
+        table = text_table(("Symbol", "Meaning", "Unit", "Calculators"), rows)
+        return [el("h2", title, id=anchor), el("div", table, class_="symbol-list")]
 
     html = markup(
         el(
