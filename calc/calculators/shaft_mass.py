@@ -118,7 +118,10 @@ def _from_part(answer: Answer, code: str, length: float | None, tube_length: flo
         answer.note("This maker's figures include the tube, so the length of the tube alone is not used.")
     elif tube_length is not None and tube_length > length:
         raise InputError("tube_length", "The tube cannot be longer than the whole shaft.")
-    return shaft_masses(answer, part, length, tube_length)
+    found = shaft_masses(answer, part, length, tube_length)
+    if found.mass is None and tube_length is None and part.mass_length is None and part.body:
+        answer.note("Give the length of the tube alone to rate this shaft.", "warning")
+    return found
 
 
 def _one_shaft(code: str, parts: tuple[Part, ...]) -> Part:
