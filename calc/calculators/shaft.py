@@ -3,9 +3,9 @@
 from calc import units
 from calc.answer import Answer, Working
 from calc.calculator import calculator
-from calc.catalog import SHAFT_KINDS, Part, current
+from calc.catalog import Part, current
 from calc.checks import at_least, at_most
-from calc.errors import InputError, quoted
+from calc.errors import InputError
 from calc.exhibits import Chart, Marker, Series
 from calc.fields import Number, Text
 from calc.formulas import critical_speed as whirl
@@ -13,6 +13,7 @@ from calc.formulas import length as lengths
 from calc.formulas.mass import TUBE_LENGTH
 from calc.limits import Limits
 from calc.numeric import evenly_spaced
+from calc.parts.lookup import find_shaft
 from calc.shaft import shaft_masses, shaft_speeds
 from calc.text import phrase
 from calc.variable import Variable
@@ -62,7 +63,11 @@ def shaft(
     length_max: float | None,
     tube_length: float | None,
 ) -> None:
-    found, coded_length = _find_shaft(part)
+    found, coded_length = find_shaft(part)
+    if length and coded_length and length != coded_length:
+        answer.note(
+            phrase("The code ends in {}, which is not used.", units.LENGTH.show(coded_length)), "warning"
+        )
     if not (length := length or coded_length or found.number("length") or found.number("length_min")):
         raise InputError("length", f"A value is needed: the data of {found.name} gives no length.")
     if tube_length and tube_length > length:
@@ -80,18 +85,6 @@ def shaft(
     if masses.remark:
         answer.note(masses.remark)
     _give_speeds(answer, found, longest, speed)
-
-
-def _find_shaft(text: str) -> tuple[Part, float | None]:
-    parts, length = current().read_code(text)
-    shafts = [part for part in parts if part.kind in SHAFT_KINDS]
-    if not shafts:
-        cause = f"{parts[0].name} is not a shaft." if parts else f"No part has the code {quoted(text)}."
-        raise InputError("part", cause)
-    if len(shafts) > 1:
-        ids = " or ".join(part.id for part in shafts)
-        raise InputError("part", f"This code stands for more than one shaft. Give {ids}.")
-    return shafts[0], length
 
 
 def _is_made(answer: Answer, part: Part, length: float) -> bool:

@@ -135,7 +135,7 @@ class Sheet:
         """The drawing. `view` says how the part is seen, for those who cannot see it."""
         axis = svg.line((-8, 0), (self._width + 8, 0), style="centre")
         foot = max(y for _, y in self._extent) + _HALF_LINE + 2
-        units = phrase("Dimensions in {}", LENGTH.unit_label)
+        units = Phrase("Dimensions in mm", "Dimensions in inches")
         self._extent += [(self._width / 2 - 60, foot + 8), (self._width / 2 + 60, foot)]
         self._notes.append(svg.label((self._width / 2, foot), units, style="small thin"))
         xs, ys = zip(*self._extent, strict=True)
