@@ -124,5 +124,6 @@ nav:
           - reference/api/index.md
       - Use it offline: manual/offline.md
       - Publish your own range: manual/own-range.md
+      - Part pages and the finder: manual/parts.md
       - Catalogue format: manual/catalogue-format.md
       - Architecture: manual/architecture.md

@@ -62,6 +62,9 @@ def _document(circles: list[Circle], notes: list[str]) -> bytes:
             " ".join(note.split()), height=_TEXT_HEIGHT, dxfattribs={"layer": "NOTES", "insert": place}
         )
     document.set_modelspace_vport(3.2 * radius)
+    # Left to ezdxf, the classes come in the order of a set, which differs from run to run.
+    for name in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(name)
     text = io.StringIO()
     document.write(text)
     return text.getvalue().encode()

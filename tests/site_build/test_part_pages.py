@@ -58,6 +58,13 @@ def test_only_shafts_made_to_length_have_the_calculator(files):
         assert ('data-calculator="shaft"' in files[f"parts/{part.id}.html"]) == expected, part
 
 
+def test_a_shaft_links_to_the_chooser_and_to_the_pages_for_its_kind(files):
+    cardan, cv = files["parts/klein/052-196.html"], files["parts/gkn/06-111-15-00.html"]
+    assert "choose.html#v=1&amp;select=merge&amp;select.part=klein/052-196" in cardan
+    assert "replacing-a-cross.html" in cardan and "replacing-a-cross.html" not in cv
+    assert "handbook/cv-shafts.html" in cv and "choose.html" not in files["parts/klein/103-197.html"]
+
+
 def test_kempf_shows_the_interval_of_its_own_series_only(files):
     # Kempf, table 3: series from 106 up are listed for industry alone.
     assert "Lorries on the road" in files["parts/kempf/104.html"]
@@ -86,7 +93,7 @@ def test_a_dxf_is_the_same_in_every_build(tmp_path):
             cwd=Path(__file__).parents[2],
             env={**os.environ, "PYTHONHASHSEED": seed, "DRIVELINE_CACHE": str(tmp_path / seed)},
         )
-        for seed in "123"
+        for seed in "145"
     }
     assert len(outputs) == 1
 

@@ -72,9 +72,15 @@ def _other_designs(catalog: Catalog, part: Part) -> Html | None:
 
 
 def _actions(part: Part) -> Html:
+    duty = f"{PART_ROOT}choose.html#v=1&select=merge&select.part={part.id}"
     compare = f"{PART_ROOT}parts/index.html#v=1&kind={part.kind}&compare={part.id}"
     return el(
-        "p", el("a", "Compare with others", href=compare, class_="button"), class_="toolbar part-actions"
+        "p",
+        el("a", "Check against my duty", href=duty, class_="button button--main")
+        if part.kind in SHAFT_KINDS
+        else None,
+        el("a", "Compare with others", href=compare, class_="button"),
+        class_="toolbar part-actions",
     )
 
 
