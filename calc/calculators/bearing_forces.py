@@ -35,8 +35,14 @@ _COLUMNS = (
         Number(SPAN, "From joint centre to joint centre.", example="600", when={"arrangement": ("w",)}),
         *BEARING_FIELDS,
     ),
-    results=(*LOADS.values(), forces.CENTRE_COUPLE, forces.OUTER_COUPLE, forces.SIDE_FORCE),
-    headline=4,
+    # The near bearings never carry less than the far ones.
+    results=(
+        *(LOADS[letter] for letter in "BCAD"),
+        forces.CENTRE_COUPLE,
+        forces.OUTER_COUPLE,
+        forces.SIDE_FORCE,
+    ),
+    headline=2,
     sketch="machine-bearings",
 )
 def bearing_forces(

@@ -83,8 +83,8 @@ def speed_angle(
     if limit is None:
         answer.give(smooth.ANGLE_PERMITTED, None)
         return
-    if not ANGLE_RANGE[0].admits(answer.derive(smooth.angle_permitted, limit, speed)):
-        answer.note("At this speed the joint's own greatest angle is the limit: see its data sheet.")
+    answer.derive(smooth.angle_permitted, limit, speed)
+    answer.note("The joint's own greatest angle holds as well, and is the lower limit at low speed.")
     fastest = greatest_speed or 2 * speed
     speeds = evenly_spaced(min(fastest / 5, speed), fastest, 41)
     curve = Series("Limit", speeds, [smooth.angle_permitted.unchecked(limit, each) for each in speeds])

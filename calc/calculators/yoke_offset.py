@@ -14,9 +14,7 @@ from calc.variables import ANGLE
 
 _UP = "Positive where the line turns up, going from the driver."
 _LEFT = "Positive where the line turns left, going from the driver."
-_FLUCTUATION_IN_LINE = line.RESIDUAL_FLUCTUATION.called(
-    "fluctuation_in_line", "Fluctuation with the yokes in line"
-)
+_FLUCTUATION_IN_LINE = Variable("fluctuation_in_line", "Fluctuation with the yokes in line")
 
 
 def _view(variable: Variable, order: str, view: str, number: int) -> Variable:

@@ -29,7 +29,7 @@ RESIDUAL_FLUCTUATION = Variable("fluctuation", "Fluctuation that is left", "U_re
 PHASE_ERROR = Variable("phase_error", "Yokes out of their planes by", "Δγ", units.ANGLE, Limits(-180, 180))
 MISMATCH = Variable("mismatch", "Mismatch of the two joints", "w_J", limits=NOT_NEGATIVE)
 
-ABSOLUTE_VALUE = (
+_ABSOLUTE_VALUE = (
     "Our copies have no absolute value under the root, which fails whenever the negative terms are the "
     "larger. The rule is an approximation for small angles."
 )
@@ -94,7 +94,7 @@ def yoke_offset(first_plane: Real, second_plane: Real) -> Real:
     EQUIVALENT_ANGLE,
     r"\sqrt{\left| <first_angle>^2 - <second_angle>^2 \right|}",
     "Klein 6.4",
-    ABSOLUTE_VALUE,
+    _ABSOLUTE_VALUE,
     first_angle=FIRST_ANGLE,
     second_angle=SECOND_ANGLE,
 )
@@ -121,7 +121,8 @@ def equivalent_angle(angles: Sequence[Real], positions: Sequence[Real]) -> Real:
 
 @formula(
     SPEED_MAX,
-    r"<speed> \cdot \frac{\cos \min(<first_angle>, <second_angle>)}{\cos \max(<first_angle>, <second_angle>)}",
+    r"<speed> \cdot \frac{\cos \min(<first_angle>, <second_angle>)}"
+    r"{\cos \max(<first_angle>, <second_angle>)}",
     "Elbe 2.3",
     _RATIO_BY_GEOMETRY,
     speed=SPEED,
@@ -135,7 +136,8 @@ def pair_speed_max(speed: Real, first_angle: Real, second_angle: Real) -> Real:
 
 @formula(
     SPEED_MIN,
-    r"<speed> \cdot \frac{\cos \max(<first_angle>, <second_angle>)}{\cos \min(<first_angle>, <second_angle>)}",
+    r"<speed> \cdot \frac{\cos \max(<first_angle>, <second_angle>)}"
+    r"{\cos \min(<first_angle>, <second_angle>)}",
     "Elbe 2.3",
     _RATIO_BY_GEOMETRY,
     speed=SPEED,

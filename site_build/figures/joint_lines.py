@@ -183,7 +183,7 @@ def _compound_angle() -> Html:
         line(side, origin, top, style="hidden"),
         mark(side, 195, "β_v", (-12, -12), "second"),
         mark(top, 195, "β_h", (0, 15), "second"),
-        mark(true, 262, "β", (-4, -16), "accent"),
+        mark(true, 250, "β", (-10, -13), "accent"),
         svg.bar(camera.place((-100, 0, 0)), camera.place(origin), 7),
         svg.bar(camera.place(origin), camera.place(true), 7, "tinted accent"),
         svg.cardan_joint(camera.place(origin)),

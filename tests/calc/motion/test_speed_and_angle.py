@@ -36,7 +36,7 @@ def test_the_allowance_does_not_raise_the_greatest_speed_of_klein_8_6():
 def test_the_inferred_row_of_size_195_is_flagged():
     answer = speed_angle(method="klein", size="195", speed=2000, angle=5)
     assert answer["angle_permitted"] == 14
-    assert {note.kind for note in answer.notes} == {"doubt"}
+    assert any(note.kind == "doubt" and "Size 196" in note.text for note in answer.notes)
 
 
 def test_elbe_is_rated_only_with_the_readers_value():
