@@ -64,6 +64,7 @@ _FIELDS: tuple[Field, ...] = (
     fields=_FIELDS,
     results=(*_DESIGN_TORQUES.values(), *_LIVES.values(), TORQUE, SHOCK_FACTOR),
     headline=2,
+    sketch="cv-sketch",
     keeps_jobs=True,
 )
 def cv_life(answer: Answer, **given: Any) -> None:

@@ -45,7 +45,7 @@ class _Wishes(NamedTuple):
         Number(SPEED, "The highest speed.", example="1500"),
         Number(ANGLE, "The larger joint angle in continuous running.", example="6"),
         Number(
-            ANGLE.called("peak_angle", "Largest angle, briefly"),
+            Variable("peak_angle", "Largest angle, briefly", "β_brief", ANGLE.quantity, ANGLE.limits),
             "At the end of the machine's travel.",
             example="14",
             assumed="the running angle",
@@ -63,6 +63,7 @@ class _Wishes(NamedTuple):
         Number(PEAK_TORQUE, "A brief shock; checks the static torque.", assumed="not checked"),
     ),
     results=(TYPES, _SHAFTS),
+    sketch="cv-sketch",
 )
 def cv_type(
     answer: Answer,

@@ -63,8 +63,11 @@ def kempf_series(answer: Answer, **given: Any) -> None:
     if mean is None:
         drive = running_torque(answer, given["power"], given["torque"], given["speed"])
         mean = answer.step(formulas.selection_torque, drive)
-    elif given["power"] or given["torque"]:
-        answer.note("Your selection torque is used; the drive's power or torque is not.")
+    else:
+        if given["power"] or given["torque"]:
+            answer.note("Your selection torque is used; the drive's power or torque is not.")
+        if given["peak_torque"] is None:
+            answer.note("A mean hides the peaks: give the cycle's largest torque as the peak.", "warning")
     answer.give(formulas.SELECTION_TORQUE, mean)
     if not (given["driver"] or given["driver_factor"]):
         raise InputError("driver", "Choose the driving machine, or give its shock factor.")

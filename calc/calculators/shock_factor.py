@@ -10,7 +10,7 @@ _FACTORS = {
     "Klein": Variable("klein", "Klein"),
     "Elbe": Variable("elbe", "Elbe"),
     "GKN": Variable("gkn", "GKN"),
-    "Kempf": Variable("kempf", "Kempf, both factors added"),
+    "Kempf": Variable("kempf", "Kempf (sum)"),
 }
 _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable("reason", "How it is read"))
 

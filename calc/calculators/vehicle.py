@@ -19,7 +19,7 @@ from calc.variables import ANGLE
 
 _ENGINES = ("diesel-4-plus", "diesel-1-3", "petrol-4-plus", "petrol-1-3", "electric")
 _TORQUES = {
-    key: formulas.DESIGN_TORQUE.called(f"design_torque_{key}", f"Shaft {letter}")
+    key: formulas.DESIGN_TORQUE.called(f"design_torque_{key}", f"Shaft {letter}: design torque")
     for key, letter in SHAFTS.items()
 }
 _SHAFTS = Variable("shafts", "Each shaft's torques and size")

@@ -2,7 +2,7 @@
 
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.checks import at_least, at_most
+from calc.checks import at_most
 from calc.errors import InputError
 from calc.fields import Number
 from calc.formulas import length as formulas
@@ -37,7 +37,7 @@ _ROOM_OUT = Variable("room_out", "Can lengthen by", quantity=LENGTH)
         _ROOM_OUT,
         formulas.SLIP_REQUIRED,
     ),
-    sketch="shaft-lengths",
+    sketch="slip-sketch",
 )
 def working_length(
     answer: Answer,
@@ -57,13 +57,15 @@ def working_length(
     else:
         answer.derive(formulas.working_length, closed_length, slip)
     extended = answer.derive(formulas.extended_length, closed_length, slip)
-    answer.give(_ROOM_IN, max(length - closed_length, 0.0))
-    answer.give(_ROOM_OUT, max(extended - length, 0.0))
+    # Rounded, so that a shaft that just fits does not fail on the last bit of a difference.
+    room_in, room_out = round(length - closed_length, 9), round(extended - length, 9)
+    answer.give(_ROOM_IN, room_in)
+    answer.give(_ROOM_OUT, room_out)
     if longest > shortest:
         answer.derive(formulas.slip_required, shortening, lengthening)
 
-    answer.check(at_least("Does not bottom out", shortest, closed_length, LENGTH, "geometry"))
-    answer.check(at_most("Does not pull apart", longest, extended, LENGTH, "geometry"))
+    answer.check(at_most("Room to shorten", shortening, room_in, LENGTH, "geometry"))
+    answer.check(at_most("Room to lengthen", lengthening, room_out, LENGTH, "geometry"))
     if answer.status == "fail":
         answer.note(_remedy(shortest, longest, slip), "warning")
 

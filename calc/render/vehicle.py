@@ -6,7 +6,7 @@ from calc.render import svg
 from calc.render.html import Content, Html
 from calc.sizing.vehicle import ALL_WHEEL, LAYOUTS, SHAFTS, TANDEM, shafts_of
 
-_WIDTH, _HEIGHT = 520, 190
+_WIDTH, _HEIGHT = 520, 176
 _MIDDLE = 88  # the height of the main driveline
 _SIDE = 128  # the height of the shaft to the front axle
 _TRACK = 66  # from the middle to a wheel
@@ -17,7 +17,7 @@ def vehicle_drawing(layout: str, sizes: Mapping[str, str | None] | None = None) 
     """The layout with the front at the left. `sizes` are written by the shafts with those keys."""
     is_all_wheel = layout in ALL_WHEEL
     rear = 384 if layout in TANDEM or layout == "6x2" else 440
-    free = {"6x2": [478], "8x4": [112]}.get(layout, []) + ([] if is_all_wheel else [_FRONT_AXLE])
+    free = {"6x2": [478], "8x4": [171]}.get(layout, []) + ([] if is_all_wheel else [_FRONT_AXLE])
     driven = [(rear, _MIDDLE)]
     ends = {"a": (84, 138), "b": (294 if is_all_wheel else 204, rear - 13)}
     boxes = [_box(14, 70, "Engine", 44), _box(138, 66, "Gearbox", 32)]
@@ -34,7 +34,7 @@ def vehicle_drawing(layout: str, sizes: Mapping[str, str | None] | None = None) 
     routes = "; ".join(f"{SHAFTS[key]}, {route}" for key, route in shafts_of(layout).items())
     return svg.drawing(
         _WIDTH,
-        _HEIGHT - 14,
+        _HEIGHT,
         f"A {LAYOUTS[layout]} vehicle from above. Its shafts: {routes}.",
         [_axle(x, "blank") for x in free],
         [(_axle(x, "shaded"), svg.circle((x, y), 13)) for x, y in driven],

@@ -34,10 +34,10 @@ _DRIVERS = dict(
     [
         ("electric", _Driver("Electric motor", "electric", "electric", "electric", "electric")),
         ("turbine", _Driver("Turbine", None, "electric", "turbine", None)),
-        _engine("petrol-1-3", "Petrol engine, 1 to 3 cylinders", "engine_1_3"),
-        _engine("petrol-4-plus", "Petrol engine, 4 or more cylinders", "engine_4_plus"),
-        _engine("diesel-1-3", "Diesel engine, 1 to 3 cylinders", "engine_1_3"),
-        _engine("diesel-4-plus", "Diesel engine, 4 or more cylinders", "engine_4_plus"),
+        _engine("petrol-1-3", "Petrol, 1–3 cylinders", "engine_1_3"),
+        _engine("petrol-4-plus", "Petrol, 4+ cylinders", "engine_4_plus"),
+        _engine("diesel-1-3", "Diesel, 1–3 cylinders", "engine_1_3"),
+        _engine("diesel-4-plus", "Diesel, 4+ cylinders", "engine_4_plus"),
         ("converter", _Driver("Engine with a torque converter", "converter", None, None, None)),
     ]
 )
@@ -52,10 +52,8 @@ _DRIVEN = {
     "mixer": _Driven("Mixer", "uneven"),
     "drying-drum": _Driven("Drying drum", "shocks"),
     "piston-pump": _Driven("Piston pump", "shocks", "piston-pump"),
-    "compressor-1-3": _Driven("Compressor, 1 to 3 cylinders", "shocks", "compressor", "compressor-1-3"),
-    "compressor-4-plus": _Driven(
-        "Compressor, 4 or more cylinders", "shocks", "compressor", "compressor-4-plus"
-    ),
+    "compressor-1-3": _Driven("Compressor, 1–3 cylinders", "shocks", "compressor", "compressor-1-3"),
+    "compressor-4-plus": _Driven("Compressor, 4+ cylinders", "shocks", "compressor", "compressor-4-plus"),
     "compactor": _Driven("Compactor", "heavy-shocks"),
     "hammer": _Driven("Hammer", "heavy-shocks"),
     "press": _Driven("Press", "heavy-shocks"),

@@ -57,19 +57,19 @@ def _shaft_and_balls(x: float) -> Content:
 def fixed_joint() -> Html:
     """A fixed ball joint in section."""
     x = 190
-    bell = [(24, 0), (24, 20), (88, 20), *_curve(x, 88, 160, 90), (x + 44, 84), *_curve(x, 67, 50, 180)]
+    bell = [(24, 20), (88, 20), *_curve(x, 88, 160, 90), (x + 44, 84), *_curve(x, 67, 50, 180)]
     return svg.drawing(
         510,
         284,
         "Section through a fixed CV joint: balls in curved tracks between an outer and an inner race.",
-        _both_halves(bell, "solid"),
+        svg.polygon(*((x, _AXIS - y) for x, y in bell), *((x, _AXIS + y) for x, y in reversed(bell))),
         _both_halves([(x + 26, 14), *_curve(x, 37, 46, 134), (x - 26, 14)], "shaded"),
         _both_halves([*_curve(x, 56, 52, 128), *_curve(x, 48, 128, 52)], "blank"),
         _shaft_and_balls(x),
         _boot((x + 46, 87), 400, 4),
         _named("Outer race", (70, 18), (136, 56)),
         _named("Ball", (190, 18), (x, 54)),
-        _named("Boot", (340, 18), (339, 61)),
+        _named("Boot", (340, 18), (338, 58)),
         _named("Clamp", (430, 18), (411, 22)),
         _named("Circlip", (70, 268), (x - 29, -17)),
         _named("Cage", (150, 268), (x - 25, -46)),
@@ -162,7 +162,31 @@ def shaft_types() -> Html:
     return svg.drawing(510, 246, "Three designs of CV shaft: " + "; ".join(r[0] for r in rows) + ".", content)
 
 
+def shaft_sketch() -> Html:
+    """The symbols of the CV calculators, narrow enough to stand beside their forms."""
+    fixed, plunging = (56.0, 112.0), (214.0, 48.0)
+    slope = svg.direction_of(fixed, plunging)
+    return svg.drawing(
+        270,
+        164,
+        "An inclined CV shaft, bent at a fixed joint below and at a plunging joint above.",
+        svg.line(fixed, (150, fixed[1]), style="centre"),
+        svg.line(plunging, (120, plunging[1]), style="centre"),
+        svg.bar((8, fixed[1]), fixed, 7),
+        svg.bar(plunging, (262, plunging[1]), 7),
+        svg.bar(fixed, plunging, 9),
+        _joint_sign(*fixed, "fixed"),
+        _joint_sign(*plunging, "plunging"),
+        svg.angle_mark(fixed, 70, 0, slope - 4, "β", "accent symbol"),
+        svg.angle_mark(plunging, 70, 180, 176 + slope, "β", "accent symbol"),
+        svg.label((fixed[0], 144), "Fixed"),
+        svg.label((plunging[0], 14), "Plunging"),
+        svg.label((plunging[0], 96), "Δl_ax", style="accent"),
+    )
+
+
 FIGURES = {
+    "cv-sketch": shaft_sketch,
     "cv-fixed-joint": fixed_joint,
     "cv-plunging-joint": plunging_joint,
     "cv-bisecting-plane": bisecting_plane,

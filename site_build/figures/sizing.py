@@ -12,21 +12,36 @@ from calc.sizing.vehicle import LAYOUTS
 _LEFT, _CLOSED_END, _SLIP = 96, 400, 96
 
 
-def _slip_shaft(y: float, drawn_out: float) -> Content:
-    end = _CLOSED_END + drawn_out
+def _slip_shaft(y: float, left: float, closed_end: float, slip: float, drawn_out: float) -> Content:
+    end, mouth = closed_end + drawn_out, closed_end - 50
+    tip = mouth - 1.5 * slip + drawn_out
     return [
-        svg.bar((_LEFT, y), (end, y), 7),
-        svg.bar((_CLOSED_END - 150 + drawn_out, y), (end - 46, y), 11, "tinted"),
-        svg.bar((_LEFT + 40, y), (_CLOSED_END - 58, y), 22),
-        svg.line((_CLOSED_END - 150 + drawn_out, y - 5.5), (_CLOSED_END - 58, y - 5.5), style="hidden"),
-        svg.line(
-            (_CLOSED_END - 58, y + 5.5),
-            *((_CLOSED_END - 150 + drawn_out, y + d) for d in (5.5, -5.5)),
-            style="hidden",
-        ),
-        [svg.rectangle((x, y - 17), 6, 34, "shaded") for x in (_LEFT, end - 6)],
-        [svg.cardan_joint((x, y), 8) for x in (_LEFT + 23, end - 23)],
+        svg.bar((left, y), (end, y), 7),
+        svg.bar((mouth, y), (end - 42, y), 11, "tinted"),
+        svg.bar((left + 40, y), (mouth, y), 22),
+        svg.line((mouth, y - 5.5), (tip, y - 5.5), (tip, y + 5.5), (mouth, y + 5.5), style="hidden"),
+        [svg.rectangle((x, y - 17), 6, 34, "shaded") for x in (left, end - 6)],
+        [svg.cardan_joint((x, y), 8) for x in (left + 23, end - 23)],
     ]
+
+
+def slip_sketch() -> Html:
+    """The symbols of the working-length calculator, narrow enough to stand beside its form."""
+    left, closed_end, slip, y = 8, 200, 60, 92
+    end = closed_end + slip / 3
+    return svg.drawing(
+        270,
+        176,
+        "A shaft at its working length, with its closed length, its slip and the movement of its flange.",
+        _slip_shaft(y, left, closed_end, slip, slip / 3),
+        svg.dimension((left, y - 19), (end, y - 19), 14, "l_B"),
+        svg.dimension((left, y + 19), (closed_end, y + 19), -46, "l_Z"),
+        svg.dimension((closed_end, y + 19), (closed_end + slip, y + 19), -46, "l_V"),
+        svg.line((end, 22), (end, 56), style="thin"),
+        [svg.arrow((end, 36), (end + way, 36)) for way in (-18, 34)],
+        svg.label((end - 6, 16), "Δl_in", "end", "accent"),
+        svg.label((end + 4, 16), "Δl_out", "start", "accent"),
+    )
 
 
 def shaft_lengths() -> Html:
@@ -36,7 +51,7 @@ def shaft_lengths() -> Html:
     for index, (name, drawn_out, symbol) in enumerate(states):
         y = 58 + 86 * index
         content += [
-            _slip_shaft(y, drawn_out),
+            _slip_shaft(y, _LEFT, _CLOSED_END, _SLIP, drawn_out),
             svg.label((8, y), name, "start"),
             svg.dimension((_LEFT, y - 19), (_CLOSED_END + drawn_out, y - 19), 13, symbol),
         ]
@@ -68,6 +83,7 @@ def torque_kinds() -> Html:
 
 FIGURES = {
     "shaft-lengths": shaft_lengths,
+    "slip-sketch": slip_sketch,
     "torque-kinds": torque_kinds,
     **{f"vehicle-{layout}": functools.partial(vehicle_drawing, layout) for layout in LAYOUTS},
 }
