@@ -21,6 +21,7 @@ from calc.variables import LIFE, RATING, TORQUE
         SHOCK_FIELD,
     ),
     results=(LIFE,),
+    sketch="duty-sketch",
 )
 def joint_life(
     answer: Answer, rating: float, torque: float, speed: float, angle: float, shock_factor: float

@@ -28,6 +28,7 @@ SIZE_LIFE = LIFE.called("size_life", "Life of that size")
     ),
     results=(RATING_REQUIRED, SIZE, SIZE_LIFE, JOINT_LOAD),
     headline=2,
+    sketch="duty-sketch",
 )
 def joint_size(
     answer: Answer, torque: float, speed: float, angle: float, life: float, shock_factor: float

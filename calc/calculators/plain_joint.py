@@ -24,6 +24,7 @@ _LISTED = Variable("listed_torque", "Joint's listed torque", "M_list", TORQUE.qu
         Number(_LISTED, "The greatest torque on the joint's data sheet.", example="100", assumed=""),
     ),
     results=(LISTED_TORQUE_REQUIRED, USABLE_SHARE, SPEED_ANGLE),
+    sketch="duty-sketch",
 )
 def plain_joint(
     answer: Answer, torque: float, speed: float, angle: float, listed_torque: float | None
