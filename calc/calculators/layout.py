@@ -48,6 +48,7 @@ def layout(answer: Answer, **inputs: Any) -> None:
         answer.check(check)
     _note_limits_of_rules(answer, outcome)
     lengths.add_critical_speeds(answer, driveline, speed, gearing)
+    whirls = bool(rules.failing(answer.checks[len(outcome.checks) :]))
     lengths.add_slip(answer, driveline)
 
     fixes = fixer.search() if inputs["search"] or fixer.is_quick else None
@@ -55,7 +56,7 @@ def layout(answer: Answer, **inputs: Any) -> None:
         answer.give(results.FIXES, [exhibits.fix_data(fix, driveline) for fix in fixes])
     exaggeration = float(inputs["exaggeration"])
     answer.show(Panel("", lambda view: panels.layout_html(driveline, exaggeration), leads=True))
-    answer.show(Panel("", lambda view: panels.advice_html(fixer, fixes, view), leads=True))
+    answer.show(Panel("", lambda view: panels.advice_html(fixer, fixes, whirls, view), leads=True))
     answer.show(exhibits.course_table(driveline))
     if len(outcome.analyses) > 1:
         answer.give(results.WORST_STATE, outcome.worst.state.name)

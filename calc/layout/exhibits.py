@@ -12,8 +12,8 @@ from calc.layout.driveline import Driveline
 from calc.layout.fixes import Fix, Outcome
 from calc.layout.geometry import heading_of, plane_lean, slope_of
 from calc.layout.motion import motions_of
+from calc.layout.tasks import tasks_of
 from calc.numeric import evenly_spaced
-from calc.text import joined
 from calc.variable import Variable
 from calc.variables import ANGLE, ROTATION, SPEED
 
@@ -59,11 +59,11 @@ def state_data(analysis: Analysis, speed: float) -> dict[str, object]:
 
 def fix_data(fix: Fix, before: Driveline) -> dict[str, object]:
     """One fix for scripts. Its `inputs`, laid over those that were given, lead to the figures in it."""
-    change, worst = fix.change, fix.after.worst
+    change, worst, tasks = fix.change, fix.after.worst, tasks_of(fix, before)
     return {
         "kind": fix.kind,
-        "advice": words.as_sentence(fix, before),
-        "cautions": words.cautions(fix, before),
+        "advice": " ".join(task.advice for task in tasks),
+        "cautions": [task.caution for task in tasks if task.caution],
         "driver_tilt": change.driver_tilt,
         "driven_tilt": change.driven_tilt,
         "bearing_lifts": list(change.lifts) if before.has_lengths or not any(change.lifts) else None,
@@ -74,6 +74,7 @@ def fix_data(fix: Fix, before: Driveline) -> dict[str, object]:
         "joint_angles": list(worst.angles),
         "worst_state": worst.state.name,
         "failing": fix.after.failing,
+        "not_rated": fix.after.unrated,
     }
 
 
@@ -86,8 +87,13 @@ def course_table(driveline: Driveline) -> Table:
 
 def verdict_table(before: Outcome, fixes: Sequence[Fix] | None) -> Table:
     """Whether a change is needed and enough, for the command line."""
-    text = words.summary(before, fixes) + (" For a fix, add search=yes." if fixes is None else "")
-    return Table("Verdict", [Variable("verdict", "On the joint angles")], [[text]], on_page=False)
+    text = "For a fix, add search=yes." if fixes is None else words.outlook(before, fixes)
+    return Table(
+        "Verdict",
+        [Variable("verdict", "On the joint angles")],
+        [[f"{words.standing(before)} {text}"]],
+        on_page=False,
+    )
 
 
 def fix_table(fixes: Sequence[Fix], before: Driveline) -> Table:
@@ -97,7 +103,7 @@ def fix_table(fixes: Sequence[Fix], before: Driveline) -> Table:
         (
             fix.after.worst.equivalent_angle,
             len(fix.after.failing),
-            joined(" ", [*words.instructions(fix, before), *words.cautions(fix, before)]),
+            " ".join(text for task in tasks_of(fix, before) for text in task if text),
         )
         for fix in fixes
     ]

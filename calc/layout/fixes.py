@@ -33,6 +33,11 @@ class Outcome(NamedTuple):
         return rules.failing(self.checks)
 
     @property
+    def unrated(self) -> list[str]:
+        """The names of the rules that give no verdict on it."""
+        return [check.name for check in self.checks if check.status == "not-rated"]
+
+    @property
     def least_angle(self) -> float:
         """The smallest angle of any joint in any state."""
         return min(min(analysis.angles) for analysis in self.analyses)

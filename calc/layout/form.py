@@ -225,7 +225,7 @@ PRESETS = {
     },
     "Steering column": {
         "measured": "points",
-        "points": "0;0;600\n400;0;420\n600;70;200\n683;60;-20",
+        "points": "0;0;600\n400;0;420\n600;70;200\n682;60;-20",
         "speed": "60",
         "spline_teeth": "36",
     },

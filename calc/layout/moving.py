@@ -9,7 +9,7 @@ from calc.layout.analysis import analyse
 from calc.layout.driveline import Change, Driveline
 from calc.layout.geometry import angle_of, bends_of
 from calc.layout.motion import twists_of, unevenness_of
-from calc.layout.search import best_step, descend
+from calc.layout.search import best_step, descend, steadied
 
 ANGLE_DECIMALS = 2
 _LIFT_DECIMALS = 1
@@ -22,6 +22,7 @@ _SPARE_ANGLE = 0.001
 _EFFORT = 12_000
 _EFFORT_PER_CHANGE = 110
 _AIM = 0.9  # of each limit
+_COST_OF_WORK = 0.03  # a change of full size counts like missing the aim by this share
 
 
 class Freedom(NamedTuple):
@@ -91,7 +92,9 @@ def _best(
         """The worst unevenness, which is below 1; above 1 where a joint is too straight."""
         states = [bends_of(state.shafts) for state in driveline.changed(change_by(step / steps)).states]
         shortfall = least - angle_of(min([abs(bend) for bends in states for bend in bends[joints]]))
-        return 1 + shortfall if shortfall > 0 else max([unevenness_of(bends, twists) for bends in states])
+        if shortfall > 0:
+            return steadied(1 + shortfall)
+        return steadied(max([unevenness_of(bends, twists) for bends in states]))
 
     last = math.floor(reach * steps + 1e-9)
     step = best_step(score, last, max(int(stride * steps), last // _LONGEST_SCAN, 1))
@@ -124,7 +127,7 @@ def best_together(driveline: Driveline, freedom: Freedom, speed: float, starts: 
         return [size / reach if reach else 0.0 for size, reach in zip(sizes, reaches, strict=True)]
 
     def score(shares: Sequence[float]) -> float:
-        return excess(change_of(shares)) + 0.03 * sum(map(abs, shares))
+        return steadied(excess(change_of(shares)) + _COST_OF_WORK * sum(map(abs, shares)))
 
     cost = len(driveline.states) * (driveline.joint_count + 1) + 2
     effort = min(_EFFORT // cost, _EFFORT_PER_CHANGE * len(reaches))
@@ -134,7 +137,7 @@ def best_together(driveline: Driveline, freedom: Freedom, speed: float, starts: 
     # Each part that has to be touched is work, so drop the changes that do next to nothing.
     for index in sorted(range(len(best)), key=lambda index: abs(best[index])):
         without = [0.0 if other == index else share for other, share in enumerate(best)]
-        if score(without) <= score(best) + 0.03:
+        if score(without) <= score(best) + _COST_OF_WORK:
             best = without
     return change_of(best)
 

@@ -13,13 +13,13 @@ from itertools import product
 from calc.layout.driveline import Driveline
 from calc.layout.geometry import bends_of
 from calc.layout.motion import Motion, terms_of, twists_of, unevenness_of
-from calc.layout.search import Score, descend
+from calc.layout.search import Score, descend, steadied
 
 _GRID_POINTS = 700
 _STARTS_REFINED = 6
 _EFFORT_PER_PHASE = 60
 _MOST_TOOTH_SETTINGS = 1500
-_TIE = 1e-12
+_PLANE = 1e-6  # radians
 
 
 def best_turns(driveline: Driveline) -> list[float]:
@@ -48,8 +48,8 @@ def best_teeth(driveline: Driveline, turns: Sequence[float], teeth: int) -> list
     tried = max(int(_MOST_TOOTH_SETTINGS ** (1 / len(turns))), 2)
     options = [sorted(settings, key=lambda s: abs(_shortest(s * pitch - turn)))[:tried] for turn in turns]
 
-    def rating(moves: Sequence[int]) -> tuple[int, int]:
-        return round(score([move * pitch for move in moves]) / _TIE), sum(map(abs, moves))
+    def rating(moves: Sequence[int]) -> tuple[float, int]:
+        return score([move * pitch for move in moves]), sum(map(abs, moves))
 
     return list(min(product(*options), key=rating))
 
@@ -59,13 +59,13 @@ def _scorer(driveline: Driveline) -> Score:
 
     def worst_unevenness(turns: Sequence[float]) -> float:
         twists = twists_of([phase + turn for phase, turn in zip(driveline.phases, turns, strict=True)])
-        return max([unevenness_of(bends, twists) for bends in states])
+        return steadied(max([unevenness_of(bends, twists) for bends in states]))
 
     return worst_unevenness
 
 
 def _shortest(turn: float) -> float:
-    return 90 - (90 - turn) % 180
+    return 90 - (90 - round(turn, 9)) % 180
 
 
 def _size(unevenness: float) -> float:
@@ -89,8 +89,10 @@ def _closing_turns(bends: Sequence[complex], phases: Sequence[float]) -> list[fl
             spare = math.sinh(wanted / 2) ** 2 - math.sinh((before - own) / 2) ** 2
             corner = 2 * math.acos(math.sqrt(min(max(spare / math.sinh(before) / math.sinh(own), 0), 1)))
             now = cmath.phase(term * motion.a.conjugate() / motion.b)
-            turn = (now - math.copysign(corner, now)) / 2
+            # In one plane both ways are as good; then the turn is clockwise.
+            side = math.sin(now) if abs(math.sin(now)) > _PLANE else -math.cos(now)
+            turn = math.remainder(now - math.copysign(corner, side), math.tau) / 2
         twist = cmath.rect(1, -2 * turn)
         motion, turned = motion.behind(term * twist), turned * twist
-        turns.append(math.degrees(turn))
+        turns.append(_shortest(math.degrees(turn)))
     return turns

@@ -1,5 +1,6 @@
 """Two small minimisers. The browser has no SciPy, and both must be repeatable and bounded in effort."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import TypeAlias
@@ -7,6 +8,11 @@ from typing import TypeAlias
 Score: TypeAlias = Callable[[Sequence[float]], float]
 
 _VALLEYS_REFINED = 5
+
+
+def steadied(score: float) -> float:
+    """A score without its last bits. They differ between platforms, and must not decide a tie."""
+    return round(score, 12)
 
 
 def best_step(score: Callable[[int], float], reach: int, stride: int) -> int:
@@ -42,7 +48,7 @@ def descend(score: Score, start: Sequence[float], size: float, effort: int) -> l
     def rated(point: list[float]) -> tuple[float, list[float]]:
         nonlocal effort
         effort -= 1
-        return score(point), point
+        return steadied(score(point)), point
 
     def towards(origin: Sequence[float], target: Sequence[float], share: float) -> tuple[float, list[float]]:
         return rated([a + share * (b - a) for a, b in zip(origin, target, strict=True)])
@@ -54,7 +60,7 @@ def descend(score: Score, start: Sequence[float], size: float, effort: int) -> l
         best, worst = simplex[0], simplex.pop()
         if max(abs(a - b) for a, b in zip(best[1], worst[1], strict=True)) < size * 1e-5:
             break
-        centre = [sum(axis) / count for axis in zip(*(point for _, point in simplex), strict=True)]
+        centre = [math.fsum(axis) / count for axis in zip(*(point for _, point in simplex), strict=True)]
         trial = towards(centre, worst[1], -1)
         if trial[0] < best[0]:
             trial = min(trial, towards(centre, worst[1], -2))

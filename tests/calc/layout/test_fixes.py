@@ -222,3 +222,9 @@ def test_a_long_chain_is_searched_only_when_asked():
     given = {"slopes": "0;5;9;12;14", "phases": "90;0;0", "speed": 2500}
     assert "fixes" not in calculate("layout", **given).results
     assert calculate("layout", **given, search=True)["fixes"]
+
+
+@pytest.mark.parametrize("phases", ["0;0", "180;-180", "-180;360"])
+def test_of_two_mirror_images_the_same_is_always_advised(phases):
+    fix = fix_of("phases", slopes="0;4;0;4", phases=phases, speed=3000)
+    assert fix["phase_turns"] == approx([30, 30], abs=0.1)

@@ -78,3 +78,14 @@ def test_a_long_chain_is_searched_when_opened_or_printed():
     assert "data-apply" in page(View(opened=["search"]), **given)
     printed = page(View(for_print=True), **given)
     assert "data-fix" in printed and "data-apply" not in printed
+
+
+def test_good_angles_do_not_hide_a_shaft_that_whirls():
+    given = {"slopes": "0;-2;0", "lengths": 1600, "tubes": "70x3"}
+    assert "too near its critical speed" in page(**given, speed=4000)
+    assert "too near its critical speed" not in page(**given, speed=2000)
+
+
+def test_every_load_state_is_said_in_words():
+    html = page(slopes="0;-5;-3", slopes_2="0;-2;1", speed=1000)
+    assert "driven unit rises 1° towards the rear; a pinion with this slope is nose down" in html
