@@ -81,13 +81,13 @@ def on_env(env: Environment, files: Files, **_: Any) -> None:
 
 
 @event_priority(50)
-def _before_search_reads(context: object, page: Page, **_: Any) -> None:
-    _build.before_indexing(page)
+def _before_search_reads(context: object, /, **event: Any) -> None:
+    _build.before_indexing(event["page"])
 
 
 @event_priority(-50)
-def _after_search_reads(context: object, page: Page, **_: Any) -> None:
-    _build.before_writing(page)
+def _after_search_reads(context: object, /, **event: Any) -> None:
+    _build.before_writing(event["page"])
 
 
 on_page_context = CombinedEvent(_before_search_reads, _after_search_reads)

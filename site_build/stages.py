@@ -30,7 +30,7 @@ class SiteBuild:
         self._catalog = _checked_catalog(self._options)
         set_default(lambda: self._catalog)  # The pages' example answers and tables read it.
         self._extension = HandbookExtension()
-        config.markdown_extensions.append(self._extension)
+        config.markdown_extensions.append(self._extension)  # type: ignore[arg-type]
         # An error page cannot find its styles without knowing the site's sub-path.
         config.theme.static_templates.discard("404.html")
         if self._options.site_name:

@@ -11,7 +11,7 @@ from importlib.machinery import ModuleSpec
 
 from _left_out import NAMES  # type: ignore[import-not-found]
 
-from calc import browser
+from calc.browser import handle, start
 
 _WHOLE_LIBRARY = "/library.zip"
 
@@ -32,10 +32,10 @@ class _LeftOutFinder:
 def answer(request: str) -> str | None:
     """The reply, or None if it takes the whole library."""
     try:
-        return browser.handle(request)
+        return handle(request)
     except _LibraryWanted:
         return None
 
 
 sys.meta_path.append(_LeftOutFinder())
-browser.start("/catalog.json")
+start("/catalog.json")
