@@ -1,7 +1,9 @@
 """The `driveline` command. Each module of site_build.commands is a subcommand, loaded when it is used."""
 
 import importlib
+import io
 import pkgutil
+import sys
 from typing import Any
 
 import click
@@ -33,3 +35,5 @@ class _Subcommands(click.Group):
 @click.version_option(version.__version__, prog_name="driveline")
 def main() -> None:
     """Handbook, parts catalogue and calculators for cardan and constant-velocity drive shafts."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no β

@@ -1,7 +1,5 @@
 """What the commands that read catalogues have in common."""
 
-import io
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -20,9 +18,7 @@ class BadInput(click.ClickException):
 
 
 def read_catalog(folders: Sequence[Path], builtin: bool) -> CheckedCatalog:
-    """The checked catalogue, ready to be printed; or the command ends with every fault in its files."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no β
+    """The checked catalogue; or the command ends with every fault in its files."""
     try:
         return load_checked(folders, builtin)
     except InputError as error:

@@ -81,6 +81,16 @@ def test_runs_a_job_in_its_own_units(tmp_path, encoding):
     assert life("--job", path, "torque=500") == pytest.approx(2 ** (10 / 3) * life(path))
 
 
+def test_chooses_among_a_users_own_range(tmp_path):
+    assert CliRunner().invoke(main, ["new", str(tmp_path / "range")]).exit_code == 0
+    duty = ("select", "torque=300", "speed=1000", "angle=5", "length=1000", "--json")
+
+    def makers(*more):
+        return {part["maker"] for part in json.loads(calc(*duty, *more).stdout)["results"]["parts"]["value"]}
+
+    assert len(makers("--catalog", tmp_path / "range") - makers()) == 1
+
+
 def test_a_written_job_runs(tmp_path):
     calculator = find_calculator("joint-life")
     (path := tmp_path / "job.json").write_text(write_job(Job(calculator, "metric", calculator.example)))
