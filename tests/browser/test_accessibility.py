@@ -1,0 +1,60 @@
+"""Pages of each kind under axe-core, and every written page on a phone."""
+
+import pytest
+from playwright.sync_api import expect
+
+from site_build.npm import Package
+
+AXE = Package(
+    "axe-core",
+    "4.14.1",
+    "sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==",
+)
+ONE_OF_EACH_KIND = (
+    "index.html",
+    "choose.html",
+    "layout.html",
+    "parts/index.html",
+    "parts/corrections.html",
+    "parts/klein/052.html",
+    "parts/klein/052-490-25deg.html",
+    "handbook/duty-cycles.html",
+    "workshop/installation.html",
+    "reference/calculators.html",
+    "manual/catalogue-format.html",
+)
+SERIOUS_VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+  .filter((found) => ["serious", "critical"].includes(found.impact))
+  .map((found) => `${found.id} (${found.nodes.length}): ${found.nodes[0].html.slice(0, 200)}`)"""
+PHONE = {"width": 390, "height": 844}
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"color_scheme": "light"}, {"color_scheme": "dark", "viewport": PHONE}],
+    ids=["wide and light", "narrow and dark"],
+)
+def test_axe_finds_nothing_serious(new_page, online_url, options):
+    page, found = new_page(reduced_motion="reduce", **options), {}
+    for path in ONE_OF_EACH_KIND:
+        page.goto(online_url + path)
+        expect(page.locator('[data-calculator]:not([data-state="ready"])')).to_have_count(0)
+        page.evaluate(AXE.read("axe.min.js").decode())
+        if violations := page.evaluate(SERIOUS_VIOLATIONS):
+            found[path] = violations
+    assert found == {}
+
+
+def test_no_page_scrolls_sideways_on_a_phone(new_page, site, online_url):
+    paths = [path.relative_to(site).as_posix() for path in sorted(site.rglob("*.html"))]
+    of_parts = [path for path in paths if path.count("/") == 2 and path.startswith("parts/")]
+    page, too_wide = new_page(viewport=PHONE, java_script_enabled=False), []
+    for path in [path for path in paths if path not in of_parts] + of_parts[::8]:
+        page.goto(online_url + path)
+        width = page.evaluate("""() => {
+          for (const fold of document.querySelectorAll("details")) fold.open = true;
+          return Math.max(document.documentElement.scrollWidth, document.body.scrollWidth);
+        }""")
+        if width > PHONE["width"]:
+            too_wide.append((path, width))
+    assert too_wide == []
