@@ -74,7 +74,6 @@ validation:
     absolute_links: ignore
     unrecognized_links: ignore
 
-# The tabs, in order: Home, Choose a shaft, Check a layout, Parts, Handbook, Workshop, Reference.
 nav:
   - Home: index.md
   - Choose a shaft: choose.md
@@ -86,23 +85,28 @@ nav:
       - Torque ratings: parts/ratings.md
       - Corrections and doubts: parts/corrections.md
   - Handbook:
-      - One cardan joint: handbook/one-joint.md
-      - Two and more joints: handbook/several-joints.md
-      - Bearing forces: handbook/bearing-forces.md
-      - Torque and shock: handbook/torque-and-shock.md
-      - Joint size and life: handbook/joint-life.md
-      - Duty cycles: handbook/duty-cycles.md
-      - Strength: handbook/strength.md
-      - Vehicles: handbook/vehicles.md
-      - Working length and slip: handbook/length.md
-      - How parts are judged: handbook/how-parts-are-judged.md
-      - Critical speed: handbook/critical-speed.md
-      - Speed and angle: handbook/speed-and-angle.md
-      - Balancing: handbook/balancing.md
-      - Mass, inertia and stiffness: handbook/mass-and-stiffness.md
-      - CV shafts: handbook/cv-shafts.md
-      - Double joints: handbook/double-joints.md
-      - Small joints: handbook/small-joints.md
+      - handbook/index.md
+      - Motion:
+          - One cardan joint: handbook/one-joint.md
+          - Two and more joints: handbook/several-joints.md
+          - Bearing forces: handbook/bearing-forces.md
+      - Sizing:
+          - Torque and shock: handbook/torque-and-shock.md
+          - Joint size and life: handbook/joint-life.md
+          - Duty cycles: handbook/duty-cycles.md
+          - Strength: handbook/strength.md
+          - Vehicles: handbook/vehicles.md
+          - Working length and slip: handbook/length.md
+          - How parts are judged: handbook/how-parts-are-judged.md
+      - Speed:
+          - Critical speed: handbook/critical-speed.md
+          - Speed and angle: handbook/speed-and-angle.md
+          - Balancing: handbook/balancing.md
+          - Mass, inertia and stiffness: handbook/mass-and-stiffness.md
+      - Other joints:
+          - CV shafts: handbook/cv-shafts.md
+          - Double joints: handbook/double-joints.md
+          - Small joints: handbook/small-joints.md
   - Workshop:
       - workshop/index.md
       - Safety: workshop/safety.md
@@ -122,8 +126,11 @@ nav:
       - Use it from Python: reference/python.md
       - Python API:
           - reference/api/index.md
-      - Use it offline: manual/offline.md
-      - Publish your own range: manual/own-range.md
-      - Part pages and the finder: manual/parts.md
-      - Catalogue format: manual/catalogue-format.md
-      - Architecture: manual/architecture.md
+      - Manual:
+          - Type, share and save: manual/calculators.md
+          - Command line: manual/command-line.md
+          - Use it offline: manual/offline.md
+          - Publish your own range: manual/own-range.md
+          - Part pages and the finder: manual/parts.md
+          - Catalogue format: manual/catalogue-format.md
+          - Architecture: manual/architecture.md
