@@ -13,7 +13,7 @@ from calc.selection.facts import FACTS, as_data, facts
 from calc.selection.fields import FIELDS, refuse_missing
 from calc.selection.outcome import Outcome, choose
 from calc.selection.presets import PRESETS
-from calc.selection.rows import ranking_html
+from calc.selection.rows import other_places_html, ranking_html
 from calc.selection.vehicle import PLACES
 from calc.selection.verdict import Verdict
 from calc.text import phrase
@@ -107,17 +107,8 @@ def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
     """Put numbers to the assumption, where no factor was typed in."""
     if "shock_factor" in answer.assumptions:
         shocks = outcome.place.demand.shocks
-        named = {"Klein": shocks.klein}
-        if not outcome.others:
-            named |= {
-                "GKN": shocks.gkn,
-                "Kempf's k_1": shocks.kempf_driver,
-                "Kempf's k_2": shocks.kempf_driven,
-            }
-        values = (
-            f"{name} {f'{shock.value:g}' if shock.value else 'not listed'}" for name, shock in named.items()
-        )
-        answer.assumptions["shock_factor"] += f": {', '.join(values)}"
+        factors = f"Klein {shocks.klein.value:g}" if outcome.others else shocks.in_words()
+        answer.assumptions["shock_factor"] += f" ({factors})"
 
 
 def _give_part(answer: Answer, shown: Verdict) -> None:
@@ -139,20 +130,18 @@ def _give_part(answer: Answer, shown: Verdict) -> None:
 
 
 def _give_places(answer: Answer, outcome: Outcome) -> None:
-    torques = [display.sizing_torque(place) for place, _ in outcome.others]
-    pairs = list(zip(outcome.others, torques, strict=True))
-    answer.give(
-        SHAFTS,
-        [
+    entries, rows = [], []
+    for place, best in outcome.others:
+        torque = place.sizing_torque
+        entries.append(
             {"shaft": place.key, "route": place.route, "torque": torque, "part": best and as_data(best)}
-            for (place, best), torque in pairs
-        ],
-    )
-    rows = [
-        (PLACES[p.key], torque, best and best.name, best.status if best else "fail")
-        for (p, best), torque in pairs
-    ]
+        )
+        rows.append((PLACES[place.key], torque, best and best.name, best.status if best else "fail"))
+        for note in best.notes if best else ():
+            answer.note(*note)
+    answer.give(SHAFTS, entries)
     answer.show(Table("Each place", _PLACES, rows, on_page=False))
+    answer.show(Panel("", lambda view: other_places_html(outcome, view)))
 
 
 def _give_ranking(answer: Answer, outcome: Outcome) -> None:
@@ -177,4 +166,4 @@ def _give_ranking(answer: Answer, outcome: Outcome) -> None:
     ]
     answer.show(Table("Ranking", _RANKING, rows, on_page=False))
     if parts:
-        answer.show(Panel("All parts", lambda view: ranking_html(outcome, view)))
+        answer.show(Panel("Ranking", lambda view: ranking_html(outcome, view)))

@@ -1,6 +1,7 @@
 """When nothing passes: the least change of the inputs with which something does."""
 
 import bisect
+import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
@@ -10,14 +11,14 @@ from calc.errors import InputError
 from calc.selection.demand import Demand, Inputs
 from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.judge import candidates, judge
+from calc.selection.levers import LEVERS, Lever
 from calc.selection.ranking import nearness, size
 from calc.selection.verdict import QuickVerdict, Verdict, topic
-from calc.text import phrase
-from calc.units import ANGLE, LENGTH, SPEED, TIME, TORQUE, Quantity
+from calc.text import joined
 
 Changes: TypeAlias = dict[str, Any]
+Move: TypeAlias = tuple[str, Changes]  # the advice, and what it changes
 
-_STEPS_IN_A_DECADE = 900  # 100 to 999: a cure has three significant figures
 _MOST_TRIED_TOGETHER = 6
 
 
@@ -27,54 +28,6 @@ class Cure(NamedTuple):
     advice: str
     changes: Changes
     verdict: Verdict
-
-
-class Lever(NamedTuple):
-    """A number that may be eased, and the topics of the checks that this helps.
-
-    Attributes:
-        fields: The inputs that are cut to the new value, or raised to it.
-        end: The furthest that is worth suggesting.
-    """
-
-    advice: str
-    quantity: Quantity
-    fields: tuple[str, ...]
-    topics: frozenset[str]
-    end: float
-    rises: bool = False
-
-
-_BY_LOAD = ("Running torque", "Peak torque", "Function torque", "Catalogue torque", "Life", "Fatigue")
-
-
-def levers(fields: dict[str, str]) -> list[Lever]:
-    """The levers, the narrowest first. `fields` names the input that stands for each plain name."""
-
-    def lever(
-        advice: str, unit: Quantity, names: str, topics: Sequence[str], end: float, **more: bool
-    ) -> Lever:
-        return Lever(
-            advice, unit, tuple(fields.get(n, n) for n in names.split()), frozenset(topics), end, **more
-        )
-
-    by_angle = ("Angle", "Flange angle", "Running angle", "Speed × angle")
-    return [
-        lever("Allow a swing diameter of {}", LENGTH, "swing_diameter", ["Swing diameter"], 999, rises=True),
-        lever("Limit the travel to {}", LENGTH, "travel", ["Travel", "Critical speed", "Greatest length"], 1),
-        lever("Lengthen the shaft to {}", LENGTH, "length", ["Least length"], 9990, rises=True),
-        lever("Shorten the shaft to {}", LENGTH, "length", ["Critical speed", "Greatest length"], 100),
-        lever("Keep the angle to {}", ANGLE, "angle peak_angle plunging_angle", [*by_angle, *_BY_LOAD], 0.5),
-        lever(
-            "Keep the speed to {}, at the same torque",
-            SPEED,
-            "speed peak_speed",
-            ["Speed", "Speed × angle", "Critical speed", "Life"],
-            10,
-        ),
-        lever("Keep the torque to {}", TORQUE, "torque peak_torque", _BY_LOAD, 1),
-        lever("Accept a life of {}", TIME, "life", ["Life"], 100),
-    ]
 
 
 class Search:
@@ -88,7 +41,7 @@ class Search:
 
     def __init__(self, inputs: Inputs, build: Callable[[Inputs], Demand], fields: dict[str, str]) -> None:
         self._inputs, self._build = inputs, build
-        self._levers = levers(fields)
+        self._levers = [lever.acting_on(fields) for lever in LEVERS]
         self._demands: dict[tuple[tuple[str, Any], ...], Demand | None] = {}
 
     def cures(self, verdicts: Sequence[Verdict]) -> list[Cure]:
@@ -96,7 +49,8 @@ class Search:
         hopeful = sorted((v for v in verdicts if v.status == "fail" and not v.open_questions), key=nearness)
         found = [*filter(None, (self._by_lever(lever, hopeful) for lever in self._levers))]
         found += self._by_options(verdicts)
-        return found or [*filter(None, [self._together(hopeful[:_MOST_TRIED_TOGETHER])])]
+        together = filter(None, map(self._together, hopeful[:_MOST_TRIED_TOGETHER]))
+        return found or list(itertools.islice(together, 1))
 
     def _judge(self, verdict: Verdict, changes: Changes) -> Verdict | None:
         demand = self._demand(changes)
@@ -111,27 +65,13 @@ class Search:
                 self._demands[key] = None
         return self._demands[key]
 
-    def _values(self, lever: Lever) -> range:
-        """The round values from the present one to the lever's end, by their places on the scale."""
-        present = [self._inputs[name] for name in lever.fields if self._inputs.get(name)]
-        if not present:
-            return range(0)
-        if lever.rises:
-            return range(_place(min(present)) + 1, _place(lever.end) + 1)
-        return range(_place(max(present)), _place(lever.end) - 1, -1)
-
-    def _changes(self, lever: Lever, place: int) -> Changes:
-        value = _round_value(place)
-        given = {name: self._inputs[name] for name in lever.fields if self._inputs.get(name) is not None}
-        return {name: value for name, old in given.items() if (old < value if lever.rises else old > value)}
-
     def _least_change(
         self, verdict: Verdict, lever: Lever, places: range, topics: frozenset[str], others: Changes
     ) -> int | None:
         """The first place at which the checks on `topics` pass, if they do at the last."""
 
         def is_cured(place: int) -> bool:
-            tried = self._judge(verdict, {**others, **self._changes(lever, place)})
+            tried = self._judge(verdict, {**others, **lever.changes_at(place, self._inputs)})
             return bool(tried and all(c.status != "fail" for c in tried.checks if topic(c) in topics))
 
         if not places or not is_cured(places[-1]):
@@ -139,45 +79,39 @@ class Search:
         return places[bisect.bisect_left(places, True, hi=len(places) - 1, key=is_cured)]
 
     def _by_lever(self, lever: Lever, hopeful: Sequence[Verdict]) -> Cure | None:
-        places, best = self._values(lever), None
-        helped = [verdict for verdict in hopeful if _topics(verdict) <= lever.topics]
+        places, best = lever.places(self._inputs), None
+        helped = [verdict for verdict in hopeful if _topics(verdict) <= lever.meant_for | lever.also_helps]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
             place = self._least_change(verdict, lever, places, _topics(verdict), {})
-            if place is not None and (cure := self._cure(verdict, [(lever, place)])):
+            if place is not None and (cure := self._cure(verdict, [self._move(lever, place)])):
                 best, places = cure, places[: places.index(place)]
         return best
 
-    def _cure(self, verdict: Verdict, moves: Sequence[tuple[Lever, int]]) -> Cure | None:
-        changes = {name: value for move in moves for name, value in self._changes(*move).items()}
-        cured = self._judge(verdict, changes)
+    def _move(self, lever: Lever, place: int) -> Move:
+        return lever.advice_at(place), lever.changes_at(place, self._inputs)
+
+    def _cure(self, verdict: Verdict, moves: Sequence[Move]) -> Cure | None:
+        cured = self._judge(verdict, _all_changes(moves))
         if not (cured and cured.status == "pass"):
             return None
-        advice = [phrase(lever.advice, lever.quantity.show(_round_value(place))) for lever, place in moves]
-        return Cure(phrase(". ".join(["{}"] * len(advice)), *advice), changes, cured)
+        return Cure(joined(". ", [advice for advice, _ in moves]), _all_changes(moves), cured)
 
-    def _together(self, nearest: Sequence[Verdict]) -> Cure | None:
-        for verdict in nearest:
-            moves: list[tuple[Lever, int]] = []
-            changes: Changes = {}
-            for lever in self._levers:
-                tried = self._judge(verdict, changes)
-                topics = _topics(tried) & lever.topics if tried else frozenset()
-                if lever.quantity is ANGLE:  # It helps the load a little, but is no cure for it.
-                    topics -= frozenset(_BY_LOAD)
-                elif lever.quantity is SPEED:
-                    topics -= {"Life"}
-                place = (
-                    self._least_change(verdict, lever, self._values(lever), topics, changes)
-                    if topics
-                    else None
-                )
-                if place is not None:
-                    moves.append((lever, place))
-                    changes |= self._changes(lever, place)
-            if cure := self._cure(verdict, moves):
-                return cure
-        return None
+    def _together(self, verdict: Verdict) -> Cure | None:
+        """Meet each failure of one part with the lever that is meant for it."""
+        moves = [self._any_flange] if "Flange" in _topics(verdict) else []
+        for lever in self._levers:
+            tried = self._judge(verdict, changes := _all_changes(moves))
+            if topics := _topics(tried) & lever.meant_for if tried else None:
+                place = self._least_change(verdict, lever, lever.places(self._inputs), topics, changes)
+                moves += [] if place is None else [self._move(lever, place)]
+        return self._cure(verdict, moves)
+
+    @property
+    def _any_flange(self) -> Move:
+        return "Accept another flange", {
+            name: None for name in FLANGE_FIELDS if self._inputs[name] is not None
+        }
 
     def _by_options(self, verdicts: Sequence[Verdict]) -> Iterator[Cure]:
         """Wishes that are given up whole."""
@@ -188,7 +122,7 @@ class Search:
                 {"centre_bearing": True},
                 lambda p: p.flag("centre_bearing"),
             ),
-            ("Accept another flange", dict.fromkeys(FLANGE_FIELDS), lambda part: True),
+            (*self._any_flange, lambda part: True),
             (
                 "Allow every maker and kind",
                 {"makers": None, "kind": None},
@@ -208,13 +142,5 @@ def _topics(verdict: Verdict) -> frozenset[str]:
     return frozenset(topic(check) for check in verdict.checks if check.status == "fail")
 
 
-def _round_value(place: int) -> float:
-    """The scale of numbers with three significant figures: place 0 is 100, and place 900 is 1000."""
-    exponent, step = divmod(place, _STEPS_IN_A_DECADE)
-    return float(f"{100 + step}e{exponent}")
-
-
-def _place(value: float) -> int:
-    """The last place on the scale whose value is not above `value`."""
-    mantissa, exponent = f"{value:.12e}".split("e")
-    return (int(exponent) - 2) * _STEPS_IN_A_DECADE + int(mantissa.replace(".", "")[:3]) - 100
+def _all_changes(moves: Sequence[Move]) -> Changes:
+    return {name: value for _, changes in moves for name, value in changes.items()}

@@ -1,10 +1,9 @@
 """The chooser's own markup: what was found, the cures, a vehicle's shafts, and the ranking."""
 
-from collections import Counter
-
 from calc import units
 from calc.parsing import typed_number
 from calc.parts import page_path
+from calc.render.findings import comparison
 from calc.render.findings import verdict as badge
 from calc.render.html import Content, Html, el, markup
 from calc.render.schematic import SCALE_REMARK, part_drawing
@@ -12,11 +11,11 @@ from calc.render.view import View
 from calc.selection.cures import Cure
 from calc.selection.fields import FIELDS
 from calc.selection.outcome import Outcome, Place
+from calc.selection.ranking import nearness
 from calc.selection.vehicle import PLACES
-from calc.selection.verdict import Verdict, topic
-from calc.text import phrase
+from calc.selection.verdict import Verdict
+from calc.text import joined, phrase
 
-_MOST_LIMITS_NAMED = 3
 _UNITS = {field.name: field.variable.quantity.unit for field in FIELDS}
 
 
@@ -37,10 +36,17 @@ def summary(outcome: Outcome) -> str:
 
 
 def limits(outcome: Outcome) -> str:
-    """The checks that most often stand in the way."""
-    tally = Counter(name for v in outcome.having("fail") for name in dict.fromkeys(map(topic, v.objections)))
-    named = [f"{name.lower()} ({count})" for name, count in tally.most_common(_MOST_LIMITS_NAMED)]
-    return f"Most parts fail on {', '.join(named)}." if named else ""
+    """What stops the part that comes nearest to passing."""
+    miss = min(outcome.having("fail"), key=nearness, default=None)
+    if miss is None:
+        return ""
+    reasons = [
+        phrase("{} ({})", check.name.lower(), numbers)
+        if (numbers := comparison(check))
+        else check.name.lower()
+        for check in miss.objections
+    ]
+    return phrase("The nearest miss, {}, fails on {}.", miss.name, joined(" and ", reasons))
 
 
 def cure_sentence(cure: Cure) -> str:
@@ -105,9 +111,7 @@ def _why_shown(outcome: Outcome, view: View) -> Content:
         }
         return f"Below is the {superlatives[outcome.place.demand.inputs['sort']]}."
     return (
-        "Below is the first to ask about."
-        if outcome.shown.status == "not-rated"
-        else "Below is the nearest miss."
+        "Below is the first to ask about." if outcome.shown.status == "not-rated" else "Below are its checks."
     )
 
 
@@ -120,26 +124,20 @@ def _places_html(outcome: Outcome, view: View) -> Html | None:
     return el("div", table, class_="scroller", tabindex="0")
 
 
-def sizing_torque(place: Place) -> float:
-    """The torque by which Klein sizes the part in this place of a vehicle."""
-    demand = place.demand
-    return demand.in_vehicle.design_torque if demand.in_vehicle else demand.peak_torque
-
-
 def _place_row(place: Place, best: Verdict | None, is_shown: bool, view: View) -> Html:
     name = PLACES[place.key]
     button = None if is_shown else view.apply_button(name, {"shaft": place.key, "part": ""})
     return el(
         "tr",
         el("th", button or name, el("small", place.route), scope="row"),
-        el("td", units.TORQUE.show(sizing_torque(place))),
-        el("td", part_link(best, view) if best else "none"),
+        el("td", units.TORQUE.show(place.sizing_torque)),
+        el("td", _part_link(best, view) if best else "none"),
         el("td", badge(best.status if best else "fail"), el("small", best.governing.name) if best else None),
         aria_current="true" if is_shown else None,
     )
 
 
-def part_link(verdict: Verdict, view: View) -> Content:
+def _part_link(verdict: Verdict, view: View) -> Content:
     """The part's name, which leads to its page."""
     return verdict.name if view.for_print else view.link(page_path(verdict.part), verdict.name)
 

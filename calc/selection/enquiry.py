@@ -12,14 +12,16 @@ from calc.render.html import Content, Html, el, markup
 from calc.render.report import document_head
 from calc.render.table import table_html
 from calc.selection.shocks import read_shocks
+from calc.selection.vehicle import PLACES
 from calc.sizing.duty import read_cycle
 from calc.sizing.vehicle import SHAFTS, shafts_of
-from calc.text import format_number
+from calc.text import format_number, phrase
 from calc.variable import Variable
 from calc.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
 
 _CLASSES_ON_THE_FORM = 6
 _MOST_CLASSES = 20
+_NOTHING_FOUND = "No listed part was found to suit. Please propose one."
 
 _SENDER = "company department contact address phone fax email"
 _FLANGE = "flange flange_diameter spigot_diameter bolt_count bolt_hole"
@@ -56,7 +58,7 @@ def enquiry_html(calculator: Calculator, answer: Answer) -> Html:
             label, text = derived[name]
         else:
             field, value = calculator.field_named(name), answer.inputs[name]
-            label = field.label.removeprefix("Or ").capitalize() if name == "power" else field.label
+            label = field.label
             text = "" if value is None or name in answer.assumptions else field.show(value)
         return el("div", el("dt", label), el("dd", text), data_question=name)
 
@@ -69,7 +71,7 @@ def enquiry_html(calculator: Calculator, answer: Answer) -> Html:
         section("From", _SENDER),
         [section(*entry) for entry in (_VEHICLE if in_vehicle else _MACHINE).items()],
         el("section", _shafts(answer.inputs) if in_vehicle else _classes(answer.inputs)),
-        el("section", el("h2", "Our first choice"), _proposal(answer)),
+        el("section", el("h2", "Our choice so far"), _proposal(answer)),
         el(
             "section",
             el("h2", "Sketch"),
@@ -103,19 +105,9 @@ def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
                 format_number(inputs["axle_ratio"] / hub) if has_hub else "",
             ),
         }
-    shocks = read_shocks(inputs)
-    named = (
-        ("Klein", shocks.klein),
-        ("GKN", shocks.gkn),
-        ("Kempf, drive", shocks.kempf_driver),
-        ("Kempf, driven", shocks.kempf_driven),
-    )
-    is_known = any(
-        inputs[name] for name in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor")
-    )
-    factors = "; ".join(f"{maker} {shock.value:g}" for maker, shock in named if shock.value and is_known)
+    is_known = any(inputs[n] for n in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor"))
     return {
-        "shock_factors": ("Shock factors", factors),
+        "shock_factors": ("Shock factors", read_shocks(inputs).in_words() if is_known else ""),
         "running_torque": ("Greatest running torque", units.TORQUE.show(answer["torque"])),
     }
 
@@ -175,14 +167,28 @@ def _shafts(inputs: dict[str, Any]) -> Content:
 
 
 def _proposal(answer: Answer) -> Html:
-    """The part that is shown, unless it fails, with the questions that its checks leave open."""
+    """The part that is shown, or a vehicle's part for each place, with the questions that are left open."""
     results, notes = answer.results, answer.inputs["notes"]
-    if "order_code" not in results:
-        text: Content = "No listed part was found to suit. Please propose one."
-    else:
-        open_checks = [check.name.lower() for check in answer.checks if check.status == "not-rated"]
-        text = [
-            f"Please confirm {answer['part']}, or propose another part. ",
-            f"Your catalogue let us make no check of: {'; '.join(open_checks)}." if open_checks else None,
-        ]
-    return markup(el("p", text), el("p", notes, class_="document__notes") if notes else None)
+    lines: list[Content] = []
+    if "shafts" in results:
+        lines += [[f"{PLACES[p['shaft']]}: ", _request_for_entry(p["part"])] for p in answer["shafts"]]
+    if "order_code" in results and (not lines or answer.inputs["part"]):
+        length = answer["order_length"] if "order_length" in results else None
+        request = _request(answer["part"], length, [check.to_data() for check in answer.checks])
+        lines.append(["The part that we would prefer: " if lines else None, request])
+    return markup(
+        [el("p", line) for line in lines or [_NOTHING_FOUND]],
+        el("p", notes, class_="document__notes") if notes else None,
+    )
+
+
+def _request_for_entry(entry: dict[str, Any] | None) -> str:
+    if entry is None:
+        return _NOTHING_FOUND
+    return _request(f"{entry['maker']} {entry['order_code']}", entry["order_length"], entry["checks"])
+
+
+def _request(name: str, length: object, checks: list[dict[str, Any]]) -> str:
+    at_length = phrase(", ordered {} long", units.LENGTH.show(length, 5)) if isinstance(length, float) else ""
+    unrated = "; ".join(check["name"].lower() for check in checks if check["status"] == "not-rated")
+    return phrase("Please confirm {}{}.{}", name, at_length, unrated and f" We could not check: {unrated}.")

@@ -54,7 +54,7 @@ _BEFORE = {
     "converter": "Converter",
     "gears": "Gears",
 }
-_SOILING = {"none": "None", "slight": "Slight", "heavy": "Heavy"}
+_SOILING = {"none": "Clean", "slight": "Slight", "heavy": "Heavy"}
 _CLUTCH = {"mechanical": "Mechanical", "hydraulic": "Hydraulic"}
 _GEARBOX = {"manual": "Manual", "automatic": "Automatic"}
 

@@ -22,7 +22,10 @@ _NOT_LISTED = "not listed"
 
 
 def facts(verdict: Verdict) -> dict[Variable, Any]:
-    """Order code and length, flanges, bolt torque and greasing interval. A part that fails gets none."""
+    """Order code and length, flanges, bolt torque and greasing interval. A part that fails gets none.
+
+    Any doubt about the values read is added to the verdict's notes.
+    """
     part = verdict.part
     if verdict.status == "fail":
         return {}
@@ -33,6 +36,8 @@ def facts(verdict: Verdict) -> dict[Variable, Any]:
     if part.kind != "double-joint":
         found[FLANGES] = joined("; ", list(map(_with_limit, _flanges(verdict)))) or _disc(part)
         found[BOLTS] = _bolts(verdict)
+        for flange in _flanges(verdict):
+            verdict.uses(flange, "flange_diameter", "angle_max", "bolt_hole")
     return found | {GREASING: _greasing(verdict)}
 
 

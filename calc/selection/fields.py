@@ -104,7 +104,7 @@ _BASICS = (
         default="machine",
     ),
     _NeededWithoutCycle(TORQUE, "In steady running.", example="1000", assumed="", when=MACHINE),
-    Number(POWER.called("power", "Or power"), "Instead of the torque.", assumed="", when=MACHINE),
+    Number(POWER, "Instead of the torque.", assumed="", when=MACHINE),
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
     *vehicle_fields(VEHICLE),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),

@@ -31,6 +31,11 @@ class Place(NamedTuple):
         has_length = self.demand.room.length is not None
         return [part for part in candidates(self.demand.inputs) if has_length or part.text("body") != "none"]
 
+    @property
+    def sizing_torque(self) -> float:
+        """The torque by which Klein sizes the part in this place of a vehicle."""
+        return self.demand.in_vehicle.design_torque if self.demand.in_vehicle else self.demand.peak_torque
+
     def judge(self, part: Part, kind: type[Verdict] = Verdict) -> Verdict:
         """The part's verdict here, with its mass."""
         if self.key == vehicle.STEERING and part.kind == "double-joint":

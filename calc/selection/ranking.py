@@ -34,8 +34,8 @@ def most_telling(verdicts: Sequence[Verdict]) -> Verdict:
     first = verdicts[0]
     if first.status != "fail" and first.open_questions <= _FEW_QUESTIONS:
         return first
-    misses = [verdict for verdict in verdicts if verdict.status == "fail" and not verdict.open_questions]
-    return min(misses, key=nearness, default=first)
+    miss = min((verdict for verdict in verdicts if verdict.status == "fail"), key=nearness, default=first)
+    return miss if first.status == "fail" or miss.open_questions <= _FEW_QUESTIONS else first
 
 
 # An unknown value comes last.

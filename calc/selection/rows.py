@@ -15,6 +15,7 @@ from calc.render.view import View
 from calc.selection.facts import facts
 from calc.selection.outcome import Outcome
 from calc.selection.ranking import SORTS
+from calc.selection.vehicle import PLACES
 from calc.selection.verdict import Verdict
 
 _FIRST_ROWS = 5
@@ -32,7 +33,9 @@ def ranking_html(outcome: Outcome, view: View) -> Html:
     groups = [
         _group(outcome, status, verdicts, view) for status in _GROUPS if (verdicts := outcome.having(status))
     ]
-    return el("div", _sorter(outcome.place.demand.inputs["sort"], view), groups, class_="ranking")
+    citations = dict.fromkeys(verdict.part.maker.citation for verdict in outcome.verdicts)
+    sources = el("p", f"Data from: {'; '.join(citations)}.", class_="aside") if view.for_print else None
+    return el("div", _sorter(outcome.place.demand.inputs["sort"], view), groups, sources, class_="ranking")
 
 
 def _sorter(sort: str, view: View) -> Html:
@@ -112,6 +115,18 @@ def _row(outcome: Outcome, verdict: Verdict, view: View) -> Html:
 def _details(outcome: Outcome, quick: Verdict, view: View) -> Html:
     part = current().part(quick.part.id)
     verdict = outcome.place.judge(part)
+    choose = view.apply_button("Choose this part", {"part": part.id})
+    working = view.folded(
+        f"{part.id}-working", "Show its working", lambda: steps_html(verdict.steps, view), lazy=True
+    )
+    return markup(
+        _findings(verdict),
+        el("div", choose, view.link(page_path(part), "Data sheet"), class_="toolbar"),
+        working if verdict.steps else None,
+    )
+
+
+def _findings(verdict: Verdict) -> Html:
     items = [
         el("div", el("dt", variable.label), el("dd", result_text(Result(variable, value))), class_="result")
         for variable, value in facts(verdict).items()
@@ -120,15 +135,16 @@ def _details(outcome: Outcome, quick: Verdict, view: View) -> Html:
         el("dl", items, class_="results") if items else None,
         checks_html(verdict.checks),
         notes_html(verdict.notes),
-        el(
-            "div",
-            view.apply_button("Choose this part", {"part": part.id}),
-            view.link(page_path(part), "Data sheet"),
-            class_="toolbar",
-        ),
-        view.folded(
-            f"{part.id}-working", "Show its working", lambda: steps_html(verdict.steps, view), lazy=True
-        )
-        if verdict.steps
-        else None,
+    )
+
+
+def other_places_html(outcome: Outcome, view: View) -> Html:
+    """For a vehicle's report, the parts of the other places. On the page they are a click away."""
+    return markup(
+        [
+            el("h3", f"{PLACES[place.key]}, {place.route}: {best.name}"),
+            _findings(place.judge(current().part(best.part.id))),
+        ]
+        for place, best in outcome.others
+        if view.for_print and best and place is not outcome.place
     )

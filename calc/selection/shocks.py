@@ -19,6 +19,11 @@ class Shocks(NamedTuple):
     kempf_driver: Shock
     kempf_driven: Shock
 
+    def in_words(self) -> str:
+        """The factors of the makers that have shafts, such as "Klein 2; GKN 1.4; Kempf 2 + 1.5"."""
+        klein, gkn, _, driver, driven = (f"{shock.value:g}" if shock.value else "unlisted" for shock in self)
+        return f"Klein {klein}; GKN {gkn}; Kempf {driver} + {driven}"
+
 
 def read_shocks(inputs: Mapping[str, Any]) -> Shocks:
     """The factors for the machines in the form. A machine that is not named counts as smooth."""

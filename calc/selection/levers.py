@@ -1,0 +1,102 @@
+"""The numbers that may be eased when nothing passes, on a scale of round values."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calc.selection.demand import Inputs
+from calc.text import phrase
+from calc.units import ANGLE, LENGTH, SPEED, TEMPERATURE, TIME, TORQUE, Quantity
+
+_PLACES_IN_A_DECADE = 900  # 100 to 999: three significant figures
+
+
+class Lever(NamedTuple):
+    """A number that may be eased.
+
+    Attributes:
+        fields: The inputs that are cut to the new value, or raised to it.
+        end: The furthest that is worth suggesting.
+        meant_for, also_helps: The topics of the checks that it cures, and of those that it eases a little.
+    """
+
+    advice: str
+    quantity: Quantity
+    fields: tuple[str, ...]
+    end: float
+    meant_for: frozenset[str]
+    also_helps: frozenset[str] = frozenset()
+    rises: bool = False
+
+    def acting_on(self, fields: Mapping[str, str]) -> "Lever":
+        """The same lever, with some of its inputs under other names."""
+        return self._replace(fields=tuple(fields.get(name, name) for name in self.fields))
+
+    def places(self, inputs: Inputs) -> range:
+        """The places on the scale from the present value to the end."""
+        present = [value for value in self._given(inputs).values() if value > 0]
+        if not present:
+            return range(0)
+        if self.rises:
+            return range(_place(min(present)) + 1, _place(self.end) + 1)
+        return range(_place(max(present)), _place(self.end) - 1, -1)
+
+    def changes_at(self, place: int, inputs: Inputs) -> dict[str, float]:
+        """The new value of each input that lies beyond this place."""
+        new = _round_value(place)
+        return {
+            name: new for name, old in self._given(inputs).items() if (old < new if self.rises else old > new)
+        }
+
+    def advice_at(self, place: int) -> str:
+        """The change in words."""
+        return phrase(self.advice, self.quantity.show(_round_value(place)))
+
+    def _given(self, inputs: Inputs) -> dict[str, float]:
+        return {name: inputs[name] for name in self.fields if inputs.get(name) is not None}
+
+
+def _round_value(place: int) -> float:
+    """Place 0 is 100, place 1 is 101, and place 900 is 1000."""
+    exponent, step = divmod(place, _PLACES_IN_A_DECADE)
+    return float(f"{100 + step}e{exponent}")
+
+
+def _place(value: float) -> int:
+    """The last place whose value is not above `value`."""
+    mantissa, exponent = f"{value:.12e}".split("e")
+    return (int(exponent) - 2) * _PLACES_IN_A_DECADE + int(mantissa.replace(".", "")[:3]) - 100
+
+
+def _topics(*names: str) -> frozenset[str]:
+    return frozenset(names)
+
+
+_LOAD = _topics("Running torque", "Peak torque", "Function torque", "Catalogue torque", "Life", "Fatigue")
+_TOO_LONG = _topics("Critical speed", "Greatest length")
+_BENT = _topics("Angle", "Flange angle", "Running angle", "Speed × angle")
+_FAST = _topics("Speed", "Speed × angle", "Critical speed")
+
+# Where several are needed, they are pulled in this order.
+LEVERS = (
+    Lever(
+        "Keep the surroundings to {}", TEMPERATURE, ("temperature_max",), 20, _topics("Highest temperature")
+    ),
+    Lever("Keep brief heat to {}", TEMPERATURE, ("temperature_peak",), 20, _topics("Peak temperature")),
+    Lever(
+        "Allow a swing diameter of {}",
+        LENGTH,
+        ("swing_diameter",),
+        999,
+        _topics("Swing diameter"),
+        rises=True,
+    ),
+    Lever("Limit the travel to {}", LENGTH, ("travel",), 1, _topics("Travel"), _TOO_LONG),
+    Lever("Lengthen the shaft to {}", LENGTH, ("length",), 9990, _topics("Least length"), rises=True),
+    Lever("Shorten the shaft to {}", LENGTH, ("length",), 100, _TOO_LONG),
+    Lever("Keep the angle to {}", ANGLE, ("angle", "peak_angle", "plunging_angle"), 0.5, _BENT, _LOAD),
+    Lever(
+        "Keep the speed to {}, at the same torque", SPEED, ("speed", "peak_speed"), 10, _FAST, _topics("Life")
+    ),
+    Lever("Keep the torque to {}", TORQUE, ("torque", "peak_torque"), 1, _LOAD),
+    Lever("Accept a life of {}", TIME, ("life",), 100, _topics("Life")),
+)
