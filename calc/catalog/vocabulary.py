@@ -163,6 +163,7 @@ _LIMITS = [
     Column("specific_moment", "Specific mass acceleration moment", "", NUMBER, "A share of the load rating."),
     Column("specific_moment_max", "Specific mass acceleration moment, at most", "", NUMBER, "Of a range."),
     Column("plunging_slope_max", "Greatest slope without a fixed joint", "", ANGLE, "From the horizontal."),
+    Column("shaft_length_max", "Longest shaft", "", LENGTH, "Of the whole range; one type may offer less."),
     Column("balance_grade", "Balance grade", "G", VIBRATION_SPEED, "As delivered."),
     Column("grease_pressure_max", "Greatest greasing pressure", "", PRESSURE, "At the nipple."),
 ]

@@ -43,6 +43,8 @@ def read_folder(folder: Path, faults: Faults, room: int) -> Contents | None:
     reading.apply_marks()
     for entry, sheet in tables:
         reading.join(entry, sheet, families)
+    for entry, sheet in families:
+        remark_on_columns(entry, sheet, reading.maker.method, faults)
     return Contents(
         reading.maker,
         [
@@ -98,7 +100,6 @@ class _FolderReading:
                 cause = "has no data. If it is a heading or a footnote, remove it or start it with “# ”."
                 self.faults.add(record.place, f"{quoted(str(record.values[CODE.name]))} {cause}")
         self._share_values(entry, sheet)
-        remark_on_columns(entry, sheet, self.maker.method, self.faults)
         remark_on_lost_zeros(sheet, self.faults)
         keyed = {}
         for record in sheet.records:

@@ -12,7 +12,7 @@ from calc.catalog.vocabulary import COLUMNS, known_column
 from calc.errors import quoted
 
 _RATINGS_OF_METHOD = {
-    "klein": ("joint_rating", "function_torque"),
+    "klein": ("joint_rating", "function_torque", "speed_angle_max"),
     "gkn": ("static_torque",),
     "kempf": ("catalogue_torque", "function_torque"),
 }
@@ -32,7 +32,7 @@ def remark_on_columns(entry: Entry, sheet: Sheet, method: str, faults: Faults) -
             )
     missing = [name for name in _RATINGS_OF_METHOD.get(method, ()) if name not in sheet.readers]
     if missing and entry["kind"] in SHAFT_KINDS:
-        needs = " and ".join(missing)
+        needs = ", ".join(missing)
         faults.remark(sheet.place, f"The method “{method}” needs {needs}; without, its checks are not rated.")
 
 
