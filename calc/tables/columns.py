@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from calc.errors import InputError, quoted
@@ -55,6 +56,8 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
     """
     header = next((row for row in sheet.rows[:_ROWS_BEFORE_HEADER] if _is_header(row, wanted)), None)
     rows = [row for row in sheet.rows if not header or row.number > header.number]
+    if header and rows and (with_units := _header_with_units(header, rows[0], wanted)):
+        header, rows = with_units, rows[1:]
     if not rows:
         raise file_fault(sheet.name, "The table has no rows of values.")
     if len(rows) > most_rows:
@@ -97,6 +100,17 @@ def _match(header: str, wanted: Sequence[Column]) -> tuple[Variable, str] | None
 def _is_header(row: Row, wanted: Sequence[Column]) -> bool:
     named = {match[0] for cell in row.cells if (match := _match(cell, wanted))}
     return len(named) >= min(2, len(wanted))
+
+
+def _header_with_units(header: Row, below: Row, wanted: Sequence[Column]) -> Row | None:
+    """The header joined with the row below it, if that holds only units, as in many loggers' files."""
+    cells = []
+    for name, cell in zip_longest(header.cells, below.cells, fillvalue=""):
+        spelling, match = cell.strip("[]()-– "), _match(name, wanted)
+        if match and spelling and (match[1] or not match[0].quantity.find_unit(spelling)):
+            return None
+        cells.append(f"{name} [{spelling}]" if match and spelling else name)
+    return Row(header.number, cells) if cells[: len(header.cells)] != header.cells else None
 
 
 def _places_by_header(

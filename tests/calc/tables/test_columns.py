@@ -64,6 +64,7 @@ SAVED = {
     "trailing delimiters": GERMAN.replace("\n", ";;\n"),
     "headers in any case": CLEAN.replace("share,torque,speed", " Share of TIME , DREHMOMENT ,n"),
     "units in headers": "q (%);Torque [kNm];Speed in 1/min;Angle/°\n62,5;1;1450;7,5\n37,5;1,8;900;2",
+    "units in a row of their own": "q;M;n;angle\n%;[kNm];1/min;-\n62,5;1;1450;7,5\n37,5;1,8;900;2",
     "units in cells": "62.5 %;1 kNm;1450 rpm;7°30'\n37.5%;1800 Nm;15 Hz;2°",
     "another order": "angle;speed;torque;share\n7.5;1450;1000;62.5\n2;900;1800;37.5",
     "no header": GERMAN.partition("\n")[2],
