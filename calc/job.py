@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from calc.calculator import Calculator
 from calc.calculators import find_calculator
 from calc.errors import InputError, quoted
+from calc.parsing import typed_number
 from calc.tables.cells import file_fault, refuse_if_too_large
 from calc.tables.sheet import decode
 from calc.units import System
@@ -50,7 +51,7 @@ def read_job(name: str, data: bytes) -> Job:
         raise file_fault(name, f"The job is damaged: line {error.lineno} is not valid JSON.") from None
     except InputError as error:
         raise file_fault(name, str(error)) from None
-    except (RecursionError, ValueError):
+    except (RecursionError, ValueError, OverflowError):
         raise file_fault(name, "The file is damaged, or is no saved job.") from None
 
 
@@ -81,8 +82,7 @@ def _as_text(name: str, value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
-        text = repr(value)
-        return text + "0" if text[-4:-3] == "." else text
+        return typed_number(value, 15)
     if isinstance(value, list) and not any(isinstance(item, list) for item in value):
         return "; ".join(_as_text(name, item) for item in value)
     if value is None:

@@ -125,8 +125,10 @@ def find_unit(spelling: str, quantity: Quantity) -> Unit:
 
 def typed_number(value: float, digits: int = 12) -> str:
     """`value` as text that `parse_value` reads back with no doubt about its decimal point."""
-    text = plain_number(value, digits)
-    return text + "0" if EITHER_READING.fullmatch(text.lstrip("-")) else text
+    text = f"{value + 0.0:.{digits}g}"
+    if "e" in text:
+        text = plain_number(value, digits)
+    return text + "0" if text[-4:-3] == "." and EITHER_READING.fullmatch(text.lstrip("-")) else text
 
 
 def _without_noise(value: float, unit: Unit) -> float:
