@@ -53,8 +53,12 @@ export class Calculator {
     });
     element.addEventListener("change", (event) => target(event, "[type=range]") && this.changed());
     this.display.answer.addEventListener("toggle", (event) => this.folded(event), { capture: true });
-    document.addEventListener(UNITS_CHANGED, () => this.refresh(this.root.dataset.state === "example"), { signal });
-    window.addEventListener("hashchange", () => location.hash.includes(`&${this.name}=`) && this.restore(), { signal });
+    document.addEventListener(UNITS_CHANGED, () => this.refresh(this.root.dataset.state === "example"), {
+      signal,
+    });
+    window.addEventListener("hashchange", () => location.hash.includes(`&${this.name}=`) && this.restore(), {
+      signal,
+    });
   }
 
   /** @returns {boolean} Whether a link or an earlier visit had entries. */

@@ -46,7 +46,8 @@ export class Display {
     for (const fold of /** @type {HTMLDetailsElement[]} */ (all(this.answer, "details[data-key]"))) {
       // The reader may have opened or shut it while Python was working.
       fold.open = this.opened.has(fold.dataset.key ?? "");
-      if (fold.dataset.key === focused?.getAttribute("data-key")) one(fold, "summary").focus({ preventScroll: true });
+      if (fold.dataset.key === focused?.getAttribute("data-key"))
+        one(fold, "summary").focus({ preventScroll: true });
     }
     if (this.summary.innerHTML !== announcement) this.summary.innerHTML = announcement;
     for (const [name, value] of Object.entries(sliders)) {
@@ -90,7 +91,8 @@ export class Display {
     if (this.answer.firstChild) this.answer.style.minHeight = `${Math.min(this.answer.offsetHeight, 400)}px`;
     this.answer.replaceChildren();
     this.summary.replaceChildren();
-    if (this.fault.textContent !== lines.map((line) => line.textContent).join("")) this.fault.replaceChildren(...lines);
+    if (this.fault.textContent !== lines.map((line) => line.textContent).join(""))
+      this.fault.replaceChildren(...lines);
   }
 
   /**

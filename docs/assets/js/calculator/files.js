@@ -11,7 +11,8 @@ export async function takeFile(picker) {
   const file = picker.files?.[0];
   if (!file) return null;
   try {
-    if (file.size > LARGEST_FILE_MB * 2 ** 20) throw new Error(`${file.name} is larger than ${LARGEST_FILE_MB} MB.`);
+    if (file.size > LARGEST_FILE_MB * 2 ** 20)
+      throw new Error(`${file.name} is larger than ${LARGEST_FILE_MB} MB.`);
     const reader = new FileReader();
     await new Promise((resolve, reject) => {
       reader.onload = resolve;

@@ -37,7 +37,10 @@ export class Form {
 
   /** @returns {Entries} */
   get entries() {
-    return { units: this.units, inputs: this.collect((controls, name) => this.heldText(name) ?? shownText(controls)) };
+    return {
+      units: this.units,
+      inputs: this.collect((controls, name) => this.heldText(name) ?? shownText(controls)),
+    };
   }
 
   /** Replace everything but the fixed fields. */
@@ -114,7 +117,8 @@ export class Form {
   /** An input that shapes the answer should not sit unseen in a folded group. */
   unfoldFilledGroups() {
     for (const [name, text] of Object.entries(this.entries.inputs)) {
-      if (text !== this.example.inputs[name]) this.fieldElement(name)?.closest("details")?.setAttribute("open", "");
+      if (text !== this.example.inputs[name])
+        this.fieldElement(name)?.closest("details")?.setAttribute("open", "");
     }
   }
 

@@ -37,7 +37,11 @@ export class Memory {
     const mode = link.get(this.name);
     if (!mode || !link.has("v")) return { entries: stored, linked: false, warning: "" };
     if (link.get("v") !== String(VERSION)) {
-      return { entries: stored, linked: true, warning: "This link comes from a newer site, so its inputs were not read." };
+      return {
+        entries: stored,
+        linked: true,
+        warning: "This link comes from a newer site, so its inputs were not read.",
+      };
     }
     const prefix = `${this.name}.`;
     const pairs = [...link].filter(([key]) => key.startsWith(prefix));
@@ -49,22 +53,31 @@ export class Memory {
         ? { units: base.units, inputs: { ...base.inputs, ...inputs } }
         : { units: mode === "us" ? "us" : "metric", inputs };
     // After a reload the link is our own, and the storage also has what links leave out.
-    if (stored && sameEntries(this.linkable(stored), entries)) return { entries: stored, linked: false, warning: "" };
+    if (stored && sameEntries(this.linkable(stored), entries))
+      return { entries: stored, linked: false, warning: "" };
     const unknown = Object.keys(inputs).filter((name) => !this.form.controls.has(name));
     const missing = [...link.getAll(`${this.name}-lacks`), ...unknown].join(", ");
-    return { entries, linked: true, warning: missing && `This link could not bring all its inputs. Missing: ${missing}.` };
+    return {
+      entries,
+      linked: true,
+      warning: missing && `This link could not bring all its inputs. Missing: ${missing}.`,
+    };
   }
 
   /** @param {Entries | null} entries Null forgets them. */
   save(entries) {
     remember(this.store, this.key, entries && { version: VERSION, ...entries });
-    const link = new URLSearchParams(location.hash.startsWith(`#v=${VERSION}&`) ? location.hash.slice(1) : `v=${VERSION}`);
+    const link = new URLSearchParams(
+      location.hash.startsWith(`#v=${VERSION}&`) ? location.hash.slice(1) : `v=${VERSION}`,
+    );
     for (const key of [...link.keys()]) {
-      if ([this.name, `${this.name}-lacks`].includes(key) || key.startsWith(`${this.name}.`)) link.delete(key);
+      if ([this.name, `${this.name}-lacks`].includes(key) || key.startsWith(`${this.name}.`))
+        link.delete(key);
     }
     if (entries) {
       link.set(this.name, entries.units);
-      for (const [name, text] of Object.entries(this.linkable(entries).inputs)) link.set(`${this.name}.${name}`, text);
+      for (const [name, text] of Object.entries(this.linkable(entries).inputs))
+        link.set(`${this.name}.${name}`, text);
       for (const name of this.tooLong(entries)) link.append(`${this.name}-lacks`, name);
     }
     const address = new URL(location.href);
@@ -76,7 +89,9 @@ export class Memory {
 
   /** @param {Entries} entries */
   tooLong({ inputs }) {
-    return Object.keys(inputs).filter((name) => inputs[name].length > LONGEST_LINKED_TEXT && !this.form.isPrivate(name));
+    return Object.keys(inputs).filter(
+      (name) => inputs[name].length > LONGEST_LINKED_TEXT && !this.form.isPrivate(name),
+    );
   }
 
   /**
@@ -85,7 +100,8 @@ export class Memory {
    */
   linkable({ units, inputs }) {
     const kept = Object.entries(inputs).filter(
-      ([name, text]) => text.length <= LONGEST_LINKED_TEXT && !this.form.isPrivate(name) && !this.form.fixed.has(name),
+      ([name, text]) =>
+        text.length <= LONGEST_LINKED_TEXT && !this.form.isPrivate(name) && !this.form.fixed.has(name),
     );
     return { units, inputs: Object.fromEntries(kept) };
   }

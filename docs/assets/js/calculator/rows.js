@@ -42,7 +42,9 @@ export class RowsEditor {
     const isLong = lines.length > this.mostEdited;
     this.body.replaceChildren();
     this.root.classList.toggle("rows--long", isLong);
-    one(this.root, ".rows__count").textContent = isLong ? `${lines.length - 1} rows, too many to edit here.` : "";
+    one(this.root, ".rows__count").textContent = isLong
+      ? `${lines.length - 1} rows, too many to edit here.`
+      : "";
     this.report.replaceChildren();
     if (!isLong) for (const line of lines) this.addRow(line.split(";"));
     this.nameRows();
@@ -65,10 +67,12 @@ export class RowsEditor {
   nameRows() {
     for (const [index, row] of [...this.body.rows].entries()) {
       const name = `${this.root.dataset.rowName} ${index + 1}`;
-      for (const [column, input] of all(row, "input").entries()) input.ariaLabel = `${this.labels[column]}, ${name}`;
+      for (const [column, input] of all(row, "input").entries())
+        input.ariaLabel = `${this.labels[column]}, ${name}`;
       one(row, "button").ariaLabel = `Remove ${name}`;
     }
-    one(this.root, "[data-rows=add]").hidden = !this.body.rows.length || this.body.rows.length >= this.mostEdited;
+    one(this.root, "[data-rows=add]").hidden =
+      !this.body.rows.length || this.body.rows.length >= this.mostEdited;
   }
 
   /** @param {HTMLElement} button */
@@ -111,7 +115,11 @@ export class RowsEditor {
       // The reply's bare numbers are in the units asked for, so those must still be the form's.
       for (let units = ""; content && units !== form.units; ) {
         units = form.units;
-        reply = await this.calculator.ask("import-rows", { field: this.textarea.name, inputs: {}, ...content });
+        reply = await this.calculator.ask("import-rows", {
+          field: this.textarea.name,
+          inputs: {},
+          ...content,
+        });
       }
       if (reply?.text) {
         form.write(this.textarea.name, reply.text);

@@ -31,7 +31,10 @@ const ACTIONS = {
   async save(calculator) {
     const reply = await calculator.ask("save-job");
     const project = calculator.form.entries.inputs.project ?? "";
-    const stem = project.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60);
+    const stem = project
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 60);
     download(`${stem || "job"}.${calculator.name}.json`, reply.text, "application/json");
   },
 
@@ -51,7 +54,8 @@ async function openJob(calculator, picker) {
   if (!file) return;
   const reply = await calculator.ask("open-job", file);
   if (!reply.faults) return calculator.replace(reply, `Opened ${file.name}.`);
-  const cause = new DOMParser().parseFromString(Object.values(reply.faults).join(" "), "text/html").body.textContent;
+  const cause = new DOMParser().parseFromString(Object.values(reply.faults).join(" "), "text/html").body
+    .textContent;
   calculator.say(`${cause} Your inputs are unchanged.`, true);
 }
 
@@ -64,7 +68,9 @@ function press(calculator, button) {
   const { form } = calculator;
   if (preset) {
     // A new starting point keeps who the job is for.
-    const kept = Object.entries(form.entries.inputs).filter(([name]) => name === "project" || form.isPrivate(name));
+    const kept = Object.entries(form.entries.inputs).filter(
+      ([name]) => name === "project" || form.isPrivate(name),
+    );
     const inputs = { ...Object.fromEntries(kept), ...JSON.parse(preset) };
     return calculator.replace({ units: "metric", inputs }, `Loaded “${button.textContent}”.`);
   }
