@@ -41,14 +41,15 @@ def _field_html(id_: str, field: Field, text: str, counts: bool) -> Html:
     is_set = isinstance(field, Choices | Rows)
     title = [prose(field.label), " ", symbol(field.variable.symbol)]
     heading = el("span", title, id=f"{id_}-label", class_="field__label")
-    described = f"{id_}-fault {id_}-reading {id_}-hint"
+    contents = {"fault": None, "reading": None, "hint": prose(field.hint)}
+    messages = [
+        el("div", html, id=f"{id_}-{kind}", class_=f"field__{kind}") for kind, html in contents.items()
+    ]
+    described = " ".join(f"{id_}-{kind}" for kind in contents)
     return el(
         "div",
         heading if is_set else None if isinstance(field, Flag) else el("label", heading, for_=id_),
-        _control(id_, field, text, described),
-        el("div", id=f"{id_}-fault", class_="field__fault"),
-        el("div", id=f"{id_}-reading", class_="field__reading"),
-        el("div", prose(field.hint), id=f"{id_}-hint", class_="field__hint"),
+        el("div", _control(id_, field, text, described), messages, class_="field__body"),
         class_="field field--wide" if is_set or isinstance(field, Text) else "field",
         role="group" if is_set else None,
         aria_labelledby=f"{id_}-label" if is_set else None,
