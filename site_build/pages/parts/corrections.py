@@ -9,7 +9,7 @@ from site_build.pages.output import Page
 from site_build.pages.parts.common import SECTION_ROOT, STATUS_NAMES, mark_anchor, section
 
 _INTRODUCTION = (
-    "Catalogues hold misprints, and so does our copy of them. Every build tests each value against the "
+    "A wrong figure may stem from the print or from our copy. Every build tests each value against the "
     "part's own dimensions, the same size in other types, and the neighbouring sizes. These are the values "
     "that stood out. Each mark also shows on its part's page and in every answer that uses the value."
 )

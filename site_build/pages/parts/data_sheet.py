@@ -1,11 +1,11 @@
 """A part's own numbers: the key figures, the marks, the full data and its source."""
 
-from calc.catalog import Column, Part
-from calc.catalog.vocabulary import GROUPS
+from calc.catalog import SHAFT_KINDS, Column, Part
+from calc.catalog.vocabulary import COLUMNS, GROUPS
 from calc.parts.bolting import Screw
 from calc.render.html import Content, Html, el, markup, symbol
 from calc.text import joined, phrase
-from calc.units import LENGTH, TORQUE
+from calc.units import LENGTH, TEMPERATURE, TORQUE
 from site_build.pages.parts.common import (
     PART_ROOT,
     PRINTED_DIGITS,
@@ -69,17 +69,24 @@ def marks_html(part: Part) -> Html | None:
     )
 
 
+def _data_row(column: Column, meaning: str, value: Content) -> Html:
+    head = el("th", _label(column), el("small", meaning) if meaning else None, scope="row")
+    return el("tr", head, el("td", symbol(column.symbol)), el("td", value), data_column=column.name)
+
+
 def data_html(part: Part) -> Html | None:
     groups: dict[str, list[Html]] = {}
+    explained: set[str] = set()  # Lettered dimensions, and torques at speeds, all have one meaning.
     for name, column in part.family.columns.items():
         if name in part.values or part.mark(name):
-            meaning = el("small", column.meaning) if column.meaning else None
-            cells = [
-                el("th", _label(column), meaning, scope="row"),
-                el("td", symbol(column.symbol)),
-                el("td", _value(part, column)),
-            ]
-            groups.setdefault(column.group, []).append(el("tr", cells, data_column=name))
+            is_repeat = name not in COLUMNS and column.meaning in explained
+            explained.add(column.meaning)
+            row = _data_row(column, "" if is_repeat else column.meaning, _value(part, column))
+            groups.setdefault(column.group, []).append(row)
+    for column, limit, source in part.maker.limits.values():
+        if column.quantity is TEMPERATURE and part.kind in SHAFT_KINDS:
+            row = _data_row(column, f"{column.meaning} {source}", column.show(limit))
+            groups.setdefault(f"For all of {part.maker.name}'s shafts", []).append(row)
     tables = [
         el("table", el("caption", group), el("tbody", groups[group]), class_="data")
         for group in sorted(groups, key=lambda group: _GROUP_ORDER.get(group, len(_GROUP_ORDER)))

@@ -15,7 +15,7 @@ from calc.variables import LENGTH
 from site_build.drawings.dxf import pattern_files
 from site_build.markup.calculator import calculator_html
 from site_build.pages.output import Download, Page
-from site_build.pages.parts.common import PART_ROOT, family_link, part_link, section
+from site_build.pages.parts.common import PART_ROOT, aside, family_link, part_link, section
 from site_build.pages.parts.data_sheet import data_html, key_figures, marks_html, source_html
 from site_build.pages.parts.guides import guides_html
 from site_build.pages.parts.service import bolts_html, fits_html, grease_html
@@ -99,7 +99,10 @@ def _drawings(part: Part) -> Html | None:
         link = el("a", "Download DXF", href=href, download=True, class_="button")
         caption = el("figcaption", el("p", f"{_FACES[pattern.face]}. {pattern_remark(pattern)}"), link)
         figures.append(el("figure", pattern_drawing(part, pattern), caption))
-    return el("div", figures, class_="part-drawings") if figures else None
+    if not figures:
+        return None
+    key = aside("A ? marks a doubtful value.") if any(" ?" in figure for figure in figures) else None
+    return markup(el("div", figures, class_="part-drawings"), key)
 
 
 def _calculator(part: Part) -> Html | None:

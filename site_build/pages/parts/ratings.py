@@ -8,16 +8,16 @@ from site_build.pages.parts.common import SECTION_ROOT, family_link, ratings_in,
 
 _CURVE = Column("torque_at_speed", "Torque at a speed", "M_d", meaning="The greatest running torque there.")
 _INTRODUCTION = (
-    "Two shafts that both say “10 000 Nm” need not be equally strong. One figure may be a peak that the "
-    "shaft survives a few times, another a load that it bears for ever, and a third no limit at all but a "
-    "constant for working out the bearing life. So this site names each rating, and the finder filters and "
-    "sorts by one rating at a time."
+    "Two shafts that list the same torque need not be equally strong. One figure may be a peak that the "
+    "shaft survives a few times, another a load that it bears for ever, and a third a measure of its "
+    "bearings from which their life is worked out. So this site names each rating, and the finder filters "
+    "and sorts by one rating at a time."
 )
 # What each rating is set against, and what a reader could get wrong.
 _USES = {
     "function_torque": (
         "The highest peak",
-        "It holds for a straight shaft. At an angle the joint carries more than the torque put in, so less "
+        "At an angle the joint carries more than the torque put in, so less "
         "is allowed. A shaft that runs near this figure has next to no bearing life.",
     ),
     "catalogue_torque": (
@@ -31,7 +31,7 @@ _USES = {
         "solid bar, so compare shafts, not joint sizes.",
     ),
     "joint_rating": (
-        "The running torque, in the life formula",
+        "The running load on the joint; it also sets the life",
         "It is much lower than the function torque of the same joint, and the two do not rise in step. "
         "Putting the function torque into the life formula overstates the life many times over.",
     ),
