@@ -147,6 +147,10 @@ def test_the_header_search_puts_a_code_first(page, site_url):
             expect(titles.nth(place)).to_have_text(part.name)
             expect(titles.nth(place)).to_be_visible()
     box.fill("")
+    box.press_sequentially("052 196")
+    expect(titles.filter(has_text="Klein Type 052")).to_have_count(1)  # The theme's results are in.
+    expect(titles.filter(has_text="Klein 052 196")).to_have_count(1)
+    box.fill("")
     box.press_sequentially("0611115001400")
     expect(titles.first).to_have_text("GKN 06 111 15 00")
     box.press("Enter")
@@ -200,7 +204,8 @@ def test_a_users_text_stays_text(page, tmp_path):
     finder.root.locator(".finder__comparison thead a").first.click()
     expect(page.locator(".data-sheet")).to_contain_text(f"@SUM(A1) </script>{tag}")
     OnPage(page, "shaft").fill(length="900").becomes("ready")
-    page.locator("[data-md-component=search-query]").press_sequentially("acme 11img")
-    # Once from the search by code, and once from the theme's index.
-    expect(page.locator(".md-search-result h1", has_text=tag)).to_have_count(2)
+    page.locator("[data-md-component=search-query]").press_sequentially("acme")
+    expect(page.locator(".md-search-result h1", has_text=tag)).to_have_count(1)  # From the theme's index.
+    page.locator("[data-md-component=search-query]").press_sequentially(" 11img")
+    expect(page.locator(".code-results h1")).to_contain_text(tag)
     expect(planted).to_have_count(0)

@@ -21,6 +21,7 @@ _KEY_FIELDS = (
     *("angle_max", "speed_max", "length", "length_min", "length_max", "slip", "plunge", "swing_diameter"),
     *("flange_diameter", "bolt_circle", "bolt_count", "joint_diameter", "cross_span", "bush_diameter"),
     *("bearing_bore", "mounting_length", "spline", "tube_seat", "centre_offset", "axial_travel"),
+    *("housing_hole_spacing", "bearing_assembly_length", "fixed_joint_length", "sliding_joint_length"),
 )
 _MOST_KEY_FIGURES = 8
 _MOST_KEY_RATINGS = 4

@@ -18,11 +18,20 @@ export function startCodeSearch() {
   // Between the theme's two children, which it finds as the first and the last.
   results.firstElementChild?.after(list);
 
+  const themeList = results.lastElementChild ?? list;
+  const dropRepeats = () => {
+    const pageOf = (/** @type {Element} */ item) => item.querySelector("a")?.pathname;
+    const shown = new Set([...list.children].map(pageOf));
+    for (const item of [...themeList.children]) if (shown.has(pageOf(item))) item.remove();
+  };
+  new MutationObserver(dropRepeats).observe(themeList, { childList: true });
+
   const update = async () => {
     if (!input.value.trim()) return list.replaceChildren();
     try {
       const matches = readCode(await loadCodes(), input.value);
       list.replaceChildren(...matches.slice(0, MOST_SHOWN).map(result));
+      dropRepeats();
     } catch {
       list.replaceChildren(); // The theme's own results remain, and the next key tries again.
     }
@@ -46,7 +55,7 @@ function result({ entry, length }, place) {
     "md-search-result__article md-typeset",
     icon,
     make("h1", "", entry.name),
-    detail,
+    make("p", "", detail),
   );
   article.dataset.mdScore = String(TOP_SCORE - place);
   const link = Object.assign(make("a", "md-search-result__link", article), {
