@@ -11,7 +11,7 @@ from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.svg import Point
 
-_WIDTH = 440
+_WIDTH = 410
 _TALLEST = 230
 _SIDE_MARGIN, _TOP_MARGIN = 30, 44
 _BARE_SHARE = 0.5  # of a unit's shaft, outside its housing

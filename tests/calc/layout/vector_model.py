@@ -6,6 +6,8 @@ shaft, and differentiating that condition gives the speeds and accelerations.
 
 import numpy as np
 
+from tests.cardan_model import turned, unit
+
 
 def directions_from(slopes, headings=None):
     slopes = np.radians(slopes)
@@ -13,17 +15,8 @@ def directions_from(slopes, headings=None):
     return np.stack([np.ones_like(slopes), np.tan(headings), np.tan(slopes)], axis=-1)
 
 
-def unit(vectors):
-    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
-
-
 def dot(first, second):
     return np.sum(first * second, axis=-1)
-
-
-def turned(arm, axis, angle):
-    angle = np.radians(np.asarray(angle, float))[..., None]
-    return arm * np.cos(angle) + np.cross(axis, arm) * np.sin(angle)
 
 
 def joint_angles(directions):
