@@ -15,6 +15,7 @@ _RATINGS_OF_METHOD = {
     "klein": ("joint_rating", "function_torque", "speed_angle_max"),
     "gkn": ("static_torque",),
     "kempf": ("catalogue_torque", "function_torque"),
+    "elbe": ("torque_max",),
 }
 _NUMERIC_CODE = re.compile(r"(\d+)(?:[.,](\d+))?", re.A)
 
