@@ -104,7 +104,10 @@ def _two_ends(sheet: Sheet, length: float, swing: float, to_joint: float, has_be
     if near == part.number("fixed_joint_length"):
         sheet.length("fixed_joint_length", 0, 1)
     sheet.length(far_field, length - far, 1)
-    sheet.point_out(sheet.body_size(), middle, -tube / 2)
+    if slides:
+        sheet.point_out(sheet.body_size(), middle, -tube / 2)
+    else:  # Below so short a shaft, the label would run into the dimensions of its ends.
+        sheet.point_out(sheet.body_size(), middle, tube / 2, row=2)
 
 
 def _middle_joint(sheet: Sheet, centre: float, swing: float, tube: float) -> None:

@@ -115,14 +115,13 @@ class Sheet:
         layer.append(svg.dimension((origin, half), (origin, -half), origin - place, ""))
         self._write((place + (13 if column > 0 else -12), 0), text, is_upright=True)
 
-    def point_out(self, text: str | None, x: float, r: float, anchor: svg.Anchor = "middle") -> None:
+    def point_out(self, text: str | None, x: float, r: float, row: int = 1) -> None:
         """A leader from a point to a label: above the part if `r` is positive, else below it."""
         if text:
             start, side = self.at(x, r), -1 if r > 0 else 1
-            end = start[0], side * (self._radius + 7)
+            end = start[0], side * (self._radius + 7 + (row - 1) * _ROW)
             self._notes += [svg.line(start, end, style="thin"), svg.circle(start, 1.8, "thin head")]
-            shift = {"start": -6, "middle": 0, "end": 6}[anchor]
-            self._write((end[0] + shift, end[1] + side * 10), text, anchor)
+            self._write((end[0], end[1] + side * 10), text)
 
     def body_size(self) -> str | None:
         """The tube's diameter and wall, or the bar's diameter."""
@@ -136,7 +135,7 @@ class Sheet:
         axis = svg.line((-8, 0), (self._width + 8, 0), style="centre")
         foot = max(y for _, y in self._extent) + _HALF_LINE + 2
         units = Phrase("Dimensions in mm", "Dimensions in inches")
-        self._extent += [(self._width / 2 - 60, foot + 8), (self._width / 2 + 60, foot)]
+        self._extent += [(self._width / 2 - 70, foot + 8), (self._width / 2 + 70, foot)]
         self._notes.append(svg.label((self._width / 2, foot), units, style="small thin"))
         xs, ys = zip(*self._extent, strict=True)
         left, top = min(xs) - _MARGIN, min(ys) - _MARGIN
