@@ -100,7 +100,7 @@ def _two_ends(sheet: Sheet, length: float, swing: float, to_joint: float, has_be
     middle = (near + length - far) / 2
     if (part.number("joint_count") or 2) > 2:
         _middle_joint(sheet, middle + 0.4 * swing, swing, tube)
-        middle = near + 0.15 * swing
+        middle = near + 0.25 * (middle - near)
     if near == part.number("fixed_joint_length"):
         sheet.length("fixed_joint_length", 0, 1)
     sheet.length(far_field, length - far, 1)
