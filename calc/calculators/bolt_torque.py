@@ -61,7 +61,7 @@ def bolt_torque(answer: Answer, maker: str, thread: str) -> None:
             "warning",
         )
     else:
-        answer.note(f"From {name}, {own.source}.")
+        answer.note(f"From {own.maker.cite(own.source)}.")
         if mark := own.row(thread).mark("torque"):
             answer.note(mark.describe(own.columns["torque"]), "doubt")
     if maker in _CONDITIONS:

@@ -10,7 +10,7 @@ from calc.variables import ANGLE
 @calculator(
     "Compound angle",
     "The true angle of a joint that bends both in the side view and in the top view.",
-    "Klein 6.3, Kempf eq. 10, Elbe 1.4",
+    "Klein 6.3, Kempf 10, Elbe 1.4",
     fields=(
         Number(line.VERTICAL_ANGLE, "The bend seen from the side.", example="15"),
         Number(line.HORIZONTAL_ANGLE, "The bend seen from above.", example="7"),

@@ -109,7 +109,8 @@ def _checks(part: Part, torque: float, angle: float | None) -> list[Check]:
     remark = "Klein names a nominal torque. Its data sheet gives only the capacity M_FG, so that is used."
     checks = [at_most("Torque", torque, part.number("function_torque"), units.TORQUE, "Klein 10", remark)]
     if angle is not None:
-        checks.append(at_most("Angle", angle, part.number("angle_max"), units.ANGLE, part.source))
+        rule = part.maker.cite(part.source)
+        checks.append(at_most("Angle", angle, part.number("angle_max"), units.ANGLE, rule))
     return checks
 
 

@@ -21,7 +21,7 @@ _TORQUE_SHARE = Variable("torque_share", "Share of the input torque", quantity=u
 @calculator(
     "One cardan joint",
     "How much the output of a bent joint speeds up and slows down in each turn.",
-    "Klein 5 and 8.6, Kempf eq. 1 to 9, Elbe 2",
+    "Klein 5 and 8.6, Kempf 1 to 9, Elbe 2",
     fields=(
         Number(SPEED, "The steady speed of the input shaft.", example="1000"),
         Number(TORQUE, "The steady torque on the input shaft.", assumed=""),

@@ -103,6 +103,6 @@ def lubrication_interval(answer: Answer, duty: str) -> None:
         answer.give(SLIP, phrase("{}, if it has a nipple", slip))
     else:
         answer.give(SLIP, "not needed" if maker in _ADVICE else None)
-    answer.note(f"Whichever limit comes first counts. From {table.maker.name}, {table.source}.")
+    answer.note(f"Whichever limit comes first counts. From {table.maker.cite(table.source)}.")
     for advice in _ADVICE.get(maker, ()):
         answer.note(advice)

@@ -89,7 +89,7 @@ def shaft(
 
 def _is_made(answer: Answer, part: Part, length: float) -> bool:
     """A check shows only if it fails: a length within the range is nothing to report."""
-    fixed, rule = part.number("length"), f"{part.maker.name}: {part.source}"
+    fixed, rule = part.number("length"), part.maker.cite(part.source)
     checks = (
         at_least("Least length", length, fixed or part.number("length_min"), units.LENGTH, rule),
         at_most("Greatest length", length, fixed or part.number("length_max"), units.LENGTH, rule),
@@ -162,7 +162,7 @@ def _give_speeds(answer: Answer, part: Part, length: float, speed: float | None)
             answer.give(variable, figure)
     if speed:
         answer.check(speeds.check(speed))
-        rule = f"{part.maker.name}: {part.source_of('speed_max')}"
+        rule = part.maker.cite(part.source_of("speed_max"))
         answer.check(at_most("Speed of the joints", speed, joint_limit, units.SPEED, rule))
     if speeds.permitted is None:
         answer.give(whirl.PERMITTED_SPEED, None)

@@ -18,7 +18,7 @@ _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable(
 @calculator(
     "Shock factors",
     "Each maker's shock factor for a driving and a driven machine.",
-    "Klein 8.1, Elbe 6.2, GKN table 1, Kempf 13",
+    "Klein 8.1, Elbe 6.2, Kempf 13; GKN, table 1",
     fields=(
         shock.driver_field(example="diesel-4-plus"),
         shock.driven_field(example="piston-pump", default="other"),

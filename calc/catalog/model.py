@@ -28,6 +28,7 @@ KINDS = {
 }
 SHAFT_KINDS = ("cardan-shaft", "cv-shaft")
 TORQUE_AT_SPEED = re.compile(r"torque_at_([1-9]\d{0,5})rpm", re.A)
+_NUMBERED_PLACE = re.compile(r"(?:Section|Equation)s? (?=\d)")
 
 
 class Limit(NamedTuple):
@@ -51,6 +52,14 @@ class Maker(NamedTuple):
     def limit(self, name: str) -> float | None:
         """The value of a maker-wide limit, such as `speed_margin`, if the maker states it."""
         return self.limits[name].value if name in self.limits else None
+
+    def cite(self, place: str) -> str:
+        """A place in the maker's catalogue as the site names it: `Klein 8.6`, or `Kempf, table 3`."""
+        if numbered := _NUMBERED_PLACE.match(place):
+            return f"{self.name} {place[numbered.end() :]}"
+        if self.id in METHODS:  # Anyone else's text may open with a proper name.
+            place = place[:1].lower() + place[1:]
+        return f"{self.name}, {place}" if place else self.name
 
     def __hash__(self) -> int:
         return hash(self.id)

@@ -38,7 +38,7 @@ _SQUARED_DENOMINATOR = (
 @formula(
     OUTPUT_SPEED,
     r"<speed> \cdot \frac{\cos <angle>}{1 - \sin^2 <angle> \cdot \cos^2 <rotation>}",
-    "Kempf eq. 3",
+    "Kempf 3",
     speed=SPEED,
     angle=ANGLE,
     rotation=ROTATION,
@@ -48,7 +48,7 @@ def output_speed(speed: Real, angle: Real, rotation: Real) -> Real:
     return speed * cos(angle) / (1 - sin(angle) ** 2 * cos(rotation) ** 2)
 
 
-@formula(SPEED_MAX, r"\frac{<speed>}{\cos <angle>}", "Kempf eq. 6", speed=SPEED, angle=ANGLE)
+@formula(SPEED_MAX, r"\frac{<speed>}{\cos <angle>}", "Kempf 6", speed=SPEED, angle=ANGLE)
 def speed_max(speed: Real, angle: Real) -> Real:
     """The highest output speed in rpm, reached at 0° and 180°.
 
@@ -58,7 +58,7 @@ def speed_max(speed: Real, angle: Real) -> Real:
     return speed / cos(angle)
 
 
-@formula(SPEED_MIN, r"<speed> \cdot \cos <angle>", "Kempf eq. 8", speed=SPEED, angle=ANGLE)
+@formula(SPEED_MIN, r"<speed> \cdot \cos <angle>", "Kempf 8", speed=SPEED, angle=ANGLE)
 def speed_min(speed: Real, angle: Real) -> Real:
     """The lowest output speed in rpm, reached at 90° and 270°."""
     return speed * cos(angle)
@@ -74,7 +74,7 @@ def fluctuation(angle: Real) -> Real:
     CARDAN_ERROR,
     r"\arctan \frac{(1 - \cos <angle>) \cdot \sin <rotation> \cdot \cos <rotation>}"
     r"{\cos <angle> \cdot \cos^2 <rotation> + \sin^2 <rotation>}",
-    "Kempf eq. 2, rearranged to hold over a whole turn",
+    "Kempf 2, rearranged to hold over a whole turn",
     angle=ANGLE,
     rotation=ROTATION,
 )
@@ -129,7 +129,7 @@ def acceleration_max(speed: Real, angle: Real) -> Real:
 @formula(
     OUTPUT_ROTATION,
     r"<rotation> + <cardan_error>",
-    "Klein 5, Kempf eq. 2",
+    "Klein 5, Kempf 2",
     rotation=ROTATION,
     cardan_error=CARDAN_ERROR,
 )
@@ -151,7 +151,7 @@ def error_rotation(angle: Real) -> Real:
 @formula(
     OUTPUT_TORQUE,
     r"<torque> \cdot \frac{1 - \sin^2 <angle> \cdot \cos^2 <rotation>}{\cos <angle>}",
-    "Kempf eq. 5, Elbe 2.2",
+    "Kempf 5, Elbe 2.2",
     torque=TORQUE,
     angle=ANGLE,
     rotation=ROTATION,
@@ -161,13 +161,13 @@ def output_torque(torque: Real, angle: Real, rotation: Real) -> Real:
     return torque * (1 - sin(angle) ** 2 * cos(rotation) ** 2) / cos(angle)
 
 
-@formula(TORQUE_MAX, r"\frac{<torque>}{\cos <angle>}", "Kempf eq. 9, Klein 7", torque=TORQUE, angle=ANGLE)
+@formula(TORQUE_MAX, r"\frac{<torque>}{\cos <angle>}", "Kempf 9, Klein 7", torque=TORQUE, angle=ANGLE)
 def torque_max(torque: Real, angle: Real) -> Real:
     """The highest output torque in Nm, reached at 90° and 270°."""
     return torque / cos(angle)
 
 
-@formula(TORQUE_MIN, r"<torque> \cdot \cos <angle>", "Kempf eq. 7, Klein 7", torque=TORQUE, angle=ANGLE)
+@formula(TORQUE_MIN, r"<torque> \cdot \cos <angle>", "Kempf 7, Klein 7", torque=TORQUE, angle=ANGLE)
 def torque_min(torque: Real, angle: Real) -> Real:
     """The lowest output torque in Nm, reached at 0° and 180°."""
     return torque * cos(angle)

@@ -47,7 +47,7 @@ def _within_a_quarter_turn(angle: Real) -> Real:
 @formula(
     ANGLE,
     r"\arctan \sqrt{\tan^2 <vertical> + \tan^2 <horizontal>}",
-    "Klein 6.3, Kempf eq. 10, Elbe 1.4",
+    "Klein 6.3, Kempf 10, Elbe 1.4",
     vertical=VERTICAL_ANGLE,
     horizontal=HORIZONTAL_ANGLE,
 )
@@ -182,7 +182,7 @@ def equivalent_angle_out_of_phase(first_angle: Real, second_angle: Real, phase_e
     r"\frac{(\cos <first_angle> - \cos <second_angle>)^2 + "
     r"(\sin <first_angle> \cdot \sin <second_angle> \cdot \sin <phase_error>)^2}"
     r"{\cos <first_angle> \cdot \cos <second_angle>}",
-    "derived from Kempf eq. 1",
+    "derived from Kempf 1",
     first_angle=FIRST_ANGLE,
     second_angle=SECOND_ANGLE,
     phase_error=PHASE_ERROR,
@@ -197,7 +197,7 @@ def mismatch(first_angle: Real, second_angle: Real, phase_error: Real) -> Real:
 @formula(
     RESIDUAL_FLUCTUATION,
     r"\sqrt{<mismatch> \cdot (<mismatch> + 4)}",
-    "derived from Kempf eq. 1",
+    "derived from Kempf 1",
     mismatch=MISMATCH,
 )
 def mismatch_fluctuation(mismatch: Real) -> Real:

@@ -42,7 +42,7 @@ def equivalent_angle_limits() -> dict[str, float]:
     sources: dict[float, list[str]] = {}
     for key in ("klein", "elbe"):
         if (maker := current().makers.get(key)) and (limit := maker.limits.get("equivalent_angle_max")):
-            sources.setdefault(limit.value, []).append(f"{maker.name}: {limit.source}")
+            sources.setdefault(limit.value, []).append(maker.cite(limit.source))
     return {"; ".join(names): limit for limit, names in sources.items()}
 
 

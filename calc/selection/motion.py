@@ -37,7 +37,7 @@ def check_motion(verdict: Verdict) -> None:
 
 
 def _rule(verdict: Verdict, field: str) -> str:
-    return f"{verdict.part.maker.name}: {verdict.part.source_of(field)}"
+    return verdict.part.maker.cite(verdict.part.source_of(field))
 
 
 def _check_angle(verdict: Verdict) -> None:

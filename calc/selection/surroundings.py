@@ -67,7 +67,7 @@ def _stated(verdict: Verdict, name: str) -> tuple[float | None, str, str]:
     """The maker's own limit, its rule, and the remark if there is none. A method lends no temperatures."""
     maker = verdict.part.maker
     if limit := maker.limits.get(name):
-        return limit.value, f"{maker.name}: {limit.source}", ""
+        return limit.value, maker.cite(limit.source), ""
     return None, maker.name, ask_for(verdict.part, "the permitted temperatures", None)
 
 

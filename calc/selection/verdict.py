@@ -114,13 +114,13 @@ def rule_of_method(maker: Maker, name: str) -> tuple[float | None, str]:
     for owner in (maker, current().makers.get(maker.method)):
         limit: Limit | None = owner.limits.get(name) if owner else None
         if owner and limit:
-            return limit.value, f"{owner.name}: {limit.source}"
+            return limit.value, owner.cite(limit.source)
     return None, maker.name
 
 
 def sheet(part: Part) -> str:
     """The rule of a limit that is printed with the part."""
-    return f"{part.maker.name}: {part.source}"
+    return part.maker.cite(part.source)
 
 
 def listed(verdict: Verdict, field: str) -> float | None:

@@ -49,7 +49,7 @@ def speed_rule(maker: Maker) -> SpeedRule | None:
     """The maker's own margin, or else that of the maker whose method it follows."""
     for owner in (maker, current().makers.get(maker.method)):
         if owner and (limit := owner.limits.get("speed_margin")):
-            return SpeedRule(owner, limit.value, f"{owner.name}: {limit.source}")
+            return SpeedRule(owner, limit.value, owner.cite(limit.source))
     return None
 
 

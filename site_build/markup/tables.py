@@ -31,7 +31,7 @@ def catalog_table_html(table_id: str, wanted: list[str]) -> Html:
     return el(
         "div",
         table_html(Table(f"{table.maker.name}: {table.title}", heads, rows), _PRINTED_DIGITS),
-        el("p", f"Source: {table.maker.name}, {table.source}. {table.note}", class_="aside"),
+        el("p", f"Source: {table.maker.cite(table.source)}. {table.note}", class_="aside"),
         marks,
         class_="catalog-table",
     )

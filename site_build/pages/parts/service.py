@@ -52,7 +52,7 @@ def _table(part: Part, name: str) -> LookupTable | None:
 
 
 def _credit(table: LookupTable | None) -> str:
-    source = f"Source: {table.maker.name}, {table.source}. " if table and table.source else ""
+    source = f"Source: {table.maker.cite(table.source)}. " if table and table.source else ""
     return f"{table.note} {source}".lstrip() if table else ""
 
 

@@ -116,3 +116,22 @@ def test_the_browser_needs_no_file_reader():
         check=True,
     )
     assert done.stdout.decode().split() == [str(len(current().parts)), "[]"]
+
+
+@pytest.mark.parametrize(
+    ("maker", "place", "cited"),
+    [
+        ("klein", "Section 8.6", "Klein 8.6"),
+        ("elbe", "Sections 3.2 and 3.3", "Elbe 3.2 and 3.3"),
+        ("kempf", "Equation 16", "Kempf 16"),
+        ("kempf", "Table 3", "Kempf, table 3"),
+        ("gkn", "", "GKN"),
+    ],
+)
+def test_a_place_is_cited_as_the_handbook_cites_it(maker, place, cited):
+    assert current().makers[maker].cite(place) == cited
+
+
+def test_another_makers_place_keeps_its_capital():
+    maker = current().makers["klein"]._replace(id="acme", name="Acme")
+    assert maker.cite("Bristol price list") == "Acme, Bristol price list"
