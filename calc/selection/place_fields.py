@@ -1,10 +1,10 @@
 """The fields for a vehicle's further shafts and its steered axle."""
 
 from calc import units
-from calc.fields import Choice, Field, Number
+from calc.fields import Field, Number
 from calc.formulas import double_joint_torque as steered
 from calc.limits import Limits
-from calc.selection.enquiry_fields import VEHICLE, YES_OR_NO
+from calc.selection.enquiry_fields import VEHICLE
 from calc.selection.vehicle import MAIN_SHAFT
 from calc.sizing.vehicle import ALL_WHEEL, LAYOUTS, SHAFTS, shafts_of
 from calc.variable import Variable
@@ -57,15 +57,6 @@ PLACE_FIELDS = (
         steered.JOINT_SHARE,
         "100 follows Klein. An open differential gives 50.",
         default="100",
-        group=_STEERED,
-        when=_ALL_WHEEL,
-    ),
-    Choice(
-        "transfer_lock",
-        "Transfer box can be locked",
-        "Then the whole torque may reach the steered axle.",
-        YES_OR_NO,
-        assumed="no",
         group=_STEERED,
         when=_ALL_WHEEL,
     ),

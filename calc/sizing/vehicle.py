@@ -37,6 +37,7 @@ class Vehicle(NamedTuple):
     transfer_high: float
     transfer_efficiency: float
     front_share: float
+    transfer_lock: str | None = None
 
     @classmethod
     def from_inputs(cls, inputs: Mapping[str, Any]) -> "Vehicle":
@@ -131,8 +132,14 @@ def _drive_torque(working: Working, vehicle: Vehicle, key: str, shock_factor: fl
                     "of the rear's. We follow the print: the whole torque is on the safe side."
                 )
             return torque
-        rear = 100 - vehicle.front_share
-        share = {"b": rear, "b2": rear / 2, "c": vehicle.front_share}[key]
+        front, rear = vehicle.front_share, 100 - vehicle.front_share
+        if vehicle.transfer_lock == "yes":
+            front = rear = 100
+            working.note(
+                "With the transfer box locked, front and rear are each sized for its whole torque. "
+                "That is our rule: Klein's equations assume a fixed split."
+            )
+        share = {"b": rear, "b2": rear / 2, "c": front}[key]
         torque = working.step(
             formulas.transfer_torque, torque, vehicle.transfer_low, vehicle.transfer_efficiency, share
         )

@@ -7,6 +7,7 @@ from calc.formulas import vehicle as v
 from calc.limits import Limits
 from calc.sizing.vehicle import ALL_WHEEL, CONVERTERS, LAYOUTS, TANDEM
 
+FRICTION_RANGE = (Limits(0.6, 1), "that is the range of Klein 8.2.")
 _REAR_LOAD = v.AXLE_MASS._replace(
     name="rear_axle_load", label="Load on the driven rear axles", symbol="m_H", limits=v.AXLE_MASS_LIMITS
 )
@@ -31,6 +32,14 @@ def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[F
         Number(v.TRANSFER_LOW, "The transfer box's largest ratio.", example="1.6", when=all_wheel),
         Number(v.TRANSFER_HIGH, "The transfer box's smallest ratio.", default="1", when=all_wheel),
         Number(v.FRONT_SHARE, "What the transfer box sends forward.", example="33", when=all_wheel),
+        Choice(
+            "transfer_lock",
+            "Transfer box can be locked",
+            "Or has no differential. The whole torque may then go to the front, or to the rear.",
+            {"yes": "Yes", "no": "No"},
+            assumed="no",
+            when=all_wheel,
+        ),
         Number(v.AXLE_RATIO, "From the shaft to the wheels, with any hub gears.", example="4", when=always),
         Number(
             _REAR_LOAD,
@@ -63,7 +72,7 @@ def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[F
         Number(
             v.TYRE_FRICTION,
             "Between tyre and road; Klein gives 0.6 to 1.",
-            valid=(Limits(0.6, 1), "that is the range of Klein 8.2."),
+            valid=FRICTION_RANGE,
             default="0.8",
             group=fine,
             when=always,

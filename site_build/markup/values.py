@@ -4,8 +4,10 @@ import re
 import shlex
 
 from calc import find_calculator
+from calc.answer import Result
 from calc.calculator import Calculator
 from calc.catalog import current
+from calc.fields import Number
 from calc.parsing import parse_value
 from calc.render.answer import result_text
 from calc.render.html import Html, markup
@@ -30,7 +32,7 @@ def calculator_and_inputs(arguments: str) -> tuple[Calculator, dict[str, str]]:
 
 
 def inline_value(text: str) -> Html:
-    """A quantity, a maker's limit or a calculator's result, in both unit systems."""
+    """A quantity, a maker's limit or a calculator's result or input, in both unit systems."""
     if match := _AMOUNT.fullmatch(text):
         shown = _amount(*match.groups())
     elif match := _LIMIT.fullmatch(text):
@@ -62,7 +64,13 @@ def _result(text: str) -> str:
     reference, _, changes = text.partition(" ")
     name, _, result = reference.partition(".")
     calculator, inputs = calculator_and_inputs(f"{name} {changes}")
-    results = calculator.run(inputs).results
+    answer = calculator.run(inputs)
+    given = {
+        field.name: Result(field.variable, answer.inputs[field.name])
+        for field in calculator.fields
+        if isinstance(field, Number) and answer.inputs[field.name] is not None
+    }
+    results = given | answer.results
     if result not in results:
         raise BuildError(f"{name} gives no result “{result}”. It gives: {', '.join(results)}.")
     return result_text(results[result]) or ""

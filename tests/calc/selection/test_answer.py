@@ -132,6 +132,19 @@ def test_each_shaft_of_a_vehicle_turns_at_its_own_speed():
     assert speeds == pytest.approx({"a": 2600, "a2": 2600 / 0.8, "b": 2600, "c": 2600})
 
 
+def test_a_locked_transfer_box_raises_the_demand_on_the_front_shaft():
+    free, locked, all_front = (
+        [
+            check.demand
+            for check in select(PRESETS["Truck"], shaft="c", **given).checks
+            if "orque" in check.name
+        ]
+        for given in ({}, {"transfer_lock": "yes"}, {"front_share": 100})
+    )
+    assert locked == all_front
+    assert max(locked) > max(free)
+
+
 def test_the_steered_axle_gets_a_double_joint_by_klein_10():
     from_tyres = 4500 * 9.80665 * 0.48 * 0.8 / 3.2
     from_engine = 700 * 6.7 * 1.6 * 0.95**3 * 0.33 * 2

@@ -121,3 +121,13 @@ def test_contradictions_name_their_field(fault):
 def test_an_axle_load_in_tonnes_without_its_unit_is_refused():
     with pytest.raises(InputError, match="rear_axle_load"):
         torques("4x2", rear_axle_load="11.5")
+
+
+def test_a_locked_transfer_box_can_send_its_whole_torque_either_way():
+    calculator = find_calculator("vehicle")
+    lorry = calculator.presets["6×6 lorry"]
+    locked = calculator.run({**lorry, "transfer_lock": "yes"})
+    all_rear, all_front = (calculator.run({**lorry, "front_share": share}) for share in (0, 100))
+    assert locked["design_torque_b"] == all_rear["design_torque_b"] > calculator.run(lorry)["design_torque_b"]
+    assert locked["design_torque_b2"] == all_rear["design_torque_b2"]
+    assert locked["design_torque_c"] == all_front["design_torque_c"]
