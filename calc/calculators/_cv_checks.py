@@ -14,7 +14,8 @@ def gkn_limit(name: str) -> float | None:
 def heat_check(name: str, joint: str, speed: float, angle: float) -> Check:
     """The rule of thumb that keeps a fixed or a plunging joint from overheating."""
     limit = gkn_limit(f"speed_angle_max_{joint}")
-    return at_most(name, speed_angle(speed, angle), limit, SPEED_ANGLE, "GKN, temperature")
+    remark = "A rule of thumb for room temperature."
+    return at_most(name, speed_angle(speed, angle), limit, SPEED_ANGLE, "GKN, temperature", remark)
 
 
 def lasting_angle_check(name: str, angle: float) -> Check:

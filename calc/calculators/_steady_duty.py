@@ -6,15 +6,12 @@ from calc.formulas.life import LEAST_LIFE_ANGLE
 from calc.limits import Limits
 from calc.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
 
+KLEIN_ANGLES = (Limits(high=44), "no Klein propeller shaft bends further.")
+KLEIN_SPEEDS = (Limits(high=5500), "no Klein propeller shaft runs faster.")
 DUTY_FIELDS = (
     Number(TORQUE, "The steady torque that the shaft carries.", example="1000"),
-    Number(SPEED, "The shaft's speed at that torque.", example="1450"),
-    Number(
-        ANGLE,
-        "The true bend of the joint in service.",
-        valid=(Limits(high=44), "no Klein propeller shaft bends further."),
-        example="7",
-    ),
+    Number(SPEED, "The shaft's speed at that torque.", valid=KLEIN_SPEEDS, example="1450"),
+    Number(ANGLE, "The true bend of the joint in service.", valid=KLEIN_ANGLES, example="7"),
 )
 SHOCK_FIELD = Number(SHOCK_FACTOR, "1 for an electric motor, up to 2.5 for a small diesel.", default="1")
 LEAST_ANGLE_NOTE = (

@@ -32,6 +32,7 @@ _ALLOWED = Variable("allowed", "Specific moment allowed", "M_ε,perm", limits=Li
     ),
     results=(smooth.ACCELERATION_MOMENT, smooth.SPECIFIC_MOMENT, motion.ACCELERATION_MAX),
     headline=2,
+    sketch="centre-inertia",
 )
 def acceleration_moment(
     answer: Answer, speed: float, angle: float, centre_inertia: float, rating: float, allowed: float | None

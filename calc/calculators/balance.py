@@ -33,7 +33,7 @@ class _Grade(Number):
 @calculator(
     "Balance",
     "The unbalance that a shaft may keep, and the mass that this means at each end of its tube.",
-    "ISO 21940-11, Klein 8.5",
+    "Klein 8.5, after ISO 1940",
     fields=(
         Number(
             MASS.within(Limits(0.01, MASS.limits.high)), "Of the whole shaft, with its joints.", example="44"

@@ -6,7 +6,7 @@ from calc.calculators import _tube
 from calc.calculators.road_speed import diameter_of
 from calc.checks import at_most
 from calc.errors import InputError
-from calc.exhibits import Chart, Marker, Series, Table
+from calc.exhibits import Chart, Marker, Series
 from calc.fields import Number, Tyre, TyreSize
 from calc.formulas import critical_speed as whirl
 from calc.formulas.road_speed import ROAD_SPEED, road_speed
@@ -19,6 +19,10 @@ from calc.variables import SPAN, SPEED
 ROAD_SPEED_CRITICAL = ROAD_SPEED.called("road_speed_critical", "Road speed at the critical speed")
 ROAD_SPEED_HALF = ROAD_SPEED.called("road_speed_half_critical", "Road speed at the half-critical speed")
 
+_PERMITTED = {
+    maker.lower(): whirl.PERMITTED_SPEED.called(f"permitted_speed_{maker.lower()}", f"Permitted by {maker}")
+    for maker in ("Klein", "GKN", "Kempf", "Elbe")
+}
 _VEHICLE = "In a vehicle"
 _NEAR_HALF_CRITICAL = 0.1
 
@@ -36,7 +40,13 @@ _NEAR_HALF_CRITICAL = 0.1
         Tyre("tyre", "Tyre", "A size such as 265/35R18, or the diameter.", assumed="", group=_VEHICLE),
         Number(AXLE_RATIO, "Shaft turns for one turn of the wheels.", assumed="", group=_VEHICLE),
     ),
-    results=(whirl.CRITICAL_SPEED, whirl.HALF_CRITICAL_SPEED, ROAD_SPEED_CRITICAL, ROAD_SPEED_HALF),
+    results=(
+        whirl.CRITICAL_SPEED,
+        *_PERMITTED.values(),
+        whirl.HALF_CRITICAL_SPEED,
+        ROAD_SPEED_CRITICAL,
+        ROAD_SPEED_HALF,
+    ),
     sketch="whirl",
     presets={
         "Steel tube": {"outer_diameter": "60", "wall": "3", "length": "1460", "speed": "2700"},
@@ -78,12 +88,11 @@ def critical_speed(
         if material == "steel" and rule.maker.method == "elbe":
             own_critical = answer.step(whirl.elbe_critical_speed, *tube)
         permitted[rule] = answer.step(whirl.permitted_speed, own_critical, rule.margin)
-        answer.relabel(f"Permitted speed, {rule.maker.name}")
+        answer.relabel(_PERMITTED[rule.maker.id].label)
+        answer.give(_PERMITTED[rule.maker.id], permitted[rule])
+    answer.note("This settles whirling alone. The joints have limits of speed and of speed × angle too.")
     if speed is not None:
         _check(answer, speed, critical, permitted)
-    rows = [[rule.maker.name, rule.margin, limit] for rule, limit in permitted.items()]
-    columns = (_tube.MAKER, whirl.MARGIN, whirl.PERMITTED_SPEED)
-    answer.show(Table("What each maker permits", columns, rows, on_page=speed is None))
     answer.show(_chart(length, critical, permitted, speed))
 
     if tyre is not None or axle_ratio is not None:
@@ -110,8 +119,9 @@ def _check(answer: Answer, speed: float, critical: float, permitted: dict[SpeedR
         answer.check(at_most(name, speed, limit, SPEED.quantity, rule.source, remark))
     if abs(speed / whirl.half_critical_speed(critical) - 1) <= _NEAR_HALF_CRITICAL:
         answer.note(
-            "This speed is within a tenth of the half-critical speed. Angled cardan joints may make the "
-            "shaft drone here. No maker sets a limit for that."
+            "This speed is within a tenth of the half-critical speed. Angled cardan joints bend the tube in "
+            "step with its natural frequency here. No maker sets a limit, but avoid running at it for long.",
+            "warning",
         )
 
 

@@ -6,7 +6,7 @@ from calc.answer import Answer
 from calc.calculator import calculator
 from calc.calculators._cv_checks import heat_check, lasting_angle_check
 from calc.calculators._load import running_torque
-from calc.checks import at_least
+from calc.checks import Check, at_least
 from calc.errors import InputError
 from calc.fields import Field, Number, Text
 from calc.formulas import cv as formulas
@@ -17,6 +17,11 @@ from calc.variable import Variable
 from calc.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 
 _DIAGRAM, _OWN = "Readings from GKN's selection diagram", "Your own factors"
+_SPECIAL_DESIGNS = "only special designs bend further, even briefly."
+_ABOVE_THE_DIAGRAM = (
+    "This torque lies above the diagram's line. Only our reconstruction of the life factor allows it, "
+    "and it may break the shaft: ask GKN."
+)
 _NO_READING = (
     "Our copy lacks GKN's selection diagram. Read the torque of your joint size at your speed from it, "
     f"and give it under “{_DIAGRAM}”."
@@ -40,8 +45,20 @@ _FIELDS: tuple[Field, ...] = (
     Number(POWER, "Or empty this and give the torque.", example="6", assumed=""),
     Number(TORQUE, "In place of the power.", assumed=""),
     Number(SPEED, "The shaft's steady speed.", example="350"),
-    Number(_ANGLES["fixed"], "Leave it empty if the shaft has none.", example="12", assumed=""),
-    Number(_ANGLES["plunging"], "Of two, give the larger angle.", example="10", assumed=""),
+    Number(
+        _ANGLES["fixed"],
+        "Leave it empty if the shaft has none.",
+        valid=(Limits(high=40), _SPECIAL_DESIGNS),
+        example="12",
+        assumed="",
+    ),
+    Number(
+        _ANGLES["plunging"],
+        "Of two, give the larger angle.",
+        valid=(Limits(high=18), _SPECIAL_DESIGNS),
+        example="10",
+        assumed="",
+    ),
     Number(LIFE_WANTED, "Running hours.", example="3000"),
     shock.driver_field(default="electric"),
     shock.driven_field(example="piston-pump", default="centrifugal-pump"),
@@ -88,14 +105,29 @@ def cv_life(answer: Answer, **given: Any) -> None:
             life = answer.step(formulas.cv_life, reading, design, wanted)
             answer.relabel(_LIVES[joint].label)
         answer.give(_LIVES[joint], life)
-        remark = "" if reading else _NO_READING
-        answer.check(at_least(f"{kind}: life", life, wanted, LIFE.quantity, "GKN, joint size", remark))
+        is_extrapolated = bool(reading and given["life_factor"] is None and design / life_factor > reading)
+        answer.check(_life_check(kind, life, wanted, is_extrapolated))
         answer.check(heat_check(f"{kind}: heat", joint, speed, angle))
         answer.check(lasting_angle_check(f"{kind}: lasting angle", angle))
     if given["life_factor"] is None:
         answer.note(
             "The life factor is reconstructed from GKN's cube law: our copy lacks its diagram.", "doubt"
         )
+    if life_factor < 1:
+        answer.note(
+            "For so short a life the factor lowers the design torque. The shaft must still carry the real "
+            "torque, which has to stay far below its static torque.",
+            "warning",
+        )
+
+
+def _life_check(kind: str, life: float | None, wanted: float, is_extrapolated: bool) -> Check:
+    check = at_least(f"{kind}: life", life, wanted, LIFE.quantity, "GKN, joint size")
+    if life is None:
+        return check._replace(remark=_NO_READING)
+    if is_extrapolated and check.status == "pass":
+        return check._replace(status="not-rated", remark=_ABOVE_THE_DIAGRAM)
+    return check
 
 
 def _shock_from_table(driver: str, driven: str) -> float:

@@ -105,7 +105,9 @@ def _judge(trial: Trial, wishes: _Wishes) -> None:
     working.check(at_most("change of length", wishes.travel, most_travel, LENGTH.quantity, _DATA_SHEET))
     if "fixed" not in joints_of(part):
         steepest = gkn_limit("plunging_slope_max")
-        working.check(at_most("inclination", wishes.inclination, steepest, ANGLE.quantity, "GKN"))
+        working.check(
+            at_most("inclination", wishes.inclination, steepest, ANGLE.quantity, "GKN, selection criteria")
+        )
     heat = (heat_check("speed × angle", joint, wishes.speed, wishes.angle) for joint in joints_of(part))
     working.check(min(heat, key=lambda check: check.limit or 0))
     if wishes.peak_torque is not None:
@@ -127,7 +129,8 @@ def _advise(answer: Answer, wishes: _Wishes, suited: list[Trial]) -> None:
             "Sizes marked * need a longer slip than the standard one. Ask GKN for their least length."
         )
     answer.note(
-        "The limits of speed, angle and torque must not be reached together. Life is a separate check."
+        "A data sheet's greatest speed, angle and torque are not for continuous running, and must not "
+        "come together. Life is a separate check."
     )
     for trial in suited:
         for note in trial.working.notes:

@@ -10,6 +10,7 @@ from calc.fields import Choice, Number
 from calc.formulas import double_joint_torque as sizing
 from calc.formulas import vehicle
 from calc.formulas.torque import FUNCTION_TORQUE
+from calc.sizing.vehicle_fields import FRICTION_RANGE
 from calc.variable import Variable
 from calc.variables import ANGLE
 
@@ -38,7 +39,7 @@ _COLUMNS = (
         Number(sizing.HUB_RATIO, "Between the joint and the wheel; 1 if none.", example="3.2", default="1"),
         Number(vehicle.AXLE_MASS.within(vehicle.AXLE_MASS_LIMITS), "On the steered axle.", example="5000"),
         Number(vehicle.TYRE_RADIUS, "Elbe takes the static radius instead.", example="500"),
-        Number(vehicle.TYRE_FRICTION, "Klein gives 0.6 to 1.", example="0.8"),
+        Number(vehicle.TYRE_FRICTION, "Klein gives 0.6 to 1.", valid=FRICTION_RANGE, example="0.8"),
         Number(
             sizing.JOINT_SHARE,
             "100 follows Klein's equations. An open differential with no lock or brake control gives 50.",
@@ -131,6 +132,11 @@ def _choose_by_klein(answer: Answer, torque: float, angle: float | None) -> None
     answer.give(_SMALLEST, shown.name if passing else "none listed")
     if not passing:
         answer.note(f"No listed joint passes. The checks are those of the largest, {shown.name}.", "warning")
+    answer.note(
+        "The torque check has no margin and holds for straight running. A steered joint carries less, and "
+        "Klein does not say how much: ask Klein if full torque can meet full lock.",
+        "warning",
+    )
     for check in verdicts[shown]:
         answer.check(check)
     answer.uses(shown, "function_torque", "angle_max")

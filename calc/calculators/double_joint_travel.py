@@ -3,14 +3,24 @@
 from calc.answer import Answer
 from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
+from calc.catalog import Row, current
+from calc.checks import at_most
 from calc.errors import InputError
 from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number
+from calc.fields import Choice, Number
 from calc.formulas import double_joint as double
 from calc.formulas import several_joints as line
 from calc.numeric import evenly_spaced
 from calc.text import phrase
 from calc.variables import ANGLE
+
+_KLEIN_JOINTS = "klein/071"
+_OWN = "other"
+_TYPED = {"joint": (_OWN,)}
+
+
+def _listed() -> dict[str, Row]:
+    return {str(row.text("code")): row for row in current().table(_KLEIN_JOINTS).rows}
 
 
 @calculator(
@@ -18,7 +28,15 @@ from calc.variables import ANGLE
     "Where a steered axle's double joint must sit, and how far its shaft and centre yoke move.",
     "Klein 9.1 to 9.3, Elbe 7.1 and 7.2",
     fields=(
-        Number(double.JOINT_SPACING, "Klein's l_1, or twice Elbe's a.", example="76"),
+        Choice(
+            "joint",
+            "Double joint",
+            "A listed joint brings its own dimensions.",
+            lambda: {**{code: f"Klein {code}" for code in _listed()}, _OWN: "Another joint"},
+            example="071 023",
+            default=_OWN,
+        ),
+        Number(double.JOINT_SPACING, "Klein's l_1, or twice Elbe's a.", example="76", when=_TYPED),
         Number(ANGLE, "The whole bend at full lock.", valid=ANGLE_RANGE, slider=(0, 50), example="42"),
         Number(
             double.SYNCHRONOUS_ANGLE,
@@ -31,6 +49,7 @@ from calc.variables import ANGLE
             "e on Klein's data sheet; 0 for a cross whose axes meet.",
             example="8",
             default="0",
+            when=_TYPED,
         ),
     ),
     results=(
@@ -47,8 +66,15 @@ from calc.variables import ANGLE
     sketch="double-joint-steered",
 )
 def double_joint_travel(
-    answer: Answer, joint_spacing: float, angle: float, synchronous_angle: float, cross_offset: float
+    answer: Answer,
+    joint: str,
+    joint_spacing: float,
+    angle: float,
+    synchronous_angle: float,
+    cross_offset: float,
 ) -> None:
+    if joint != _OWN:
+        joint_spacing, cross_offset = _from_data_sheet(answer, joint, angle)
     offset = answer.derive(double.centre_offset, joint_spacing, synchronous_angle)
     second = answer.derive(double.second_angle, angle, synchronous_angle)
     first = answer.derive(double.first_angle, angle, second)
@@ -77,6 +103,18 @@ def double_joint_travel(
     ]
     marker = Marker("Full lock", angle, fluctuation)
     answer.show(Chart("Fluctuation as the axle steers", ANGLE, line.RESIDUAL_FLUCTUATION, curves, [marker]))
+
+
+def _from_data_sheet(answer: Answer, code: str, angle: float) -> tuple[float, float]:
+    """A listed joint's spacing and cross offset; its greatest angle is checked."""
+    table, row = current().table(_KLEIN_JOINTS), _listed()[code]
+    spacing, offset = (row.number(name) or 0 for name in ("joint_spacing", "cross_offset"))
+    shown = double.JOINT_SPACING.quantity.show
+    template = "Klein {} has {} between its joint centres, and its crosses' axes are offset by {}."
+    answer.note(phrase(template, code, shown(spacing), shown(offset)))
+    rule = table.maker.cite(table.source)
+    answer.check(at_most("Angle", angle, row.number("angle_max"), ANGLE.quantity, rule))
+    return spacing, offset
 
 
 def _fluctuation(angle: float, synchronous_angle: float) -> float:

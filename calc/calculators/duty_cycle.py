@@ -4,13 +4,14 @@ from calc.answer import Answer
 from calc.calculator import calculator
 from calc.calculators import _damage
 from calc.calculators._part_link import link_to
-from calc.calculators._steady_duty import LEAST_ANGLE_NOTE, SHOCK_FIELD
+from calc.calculators._steady_duty import KLEIN_ANGLES, KLEIN_SPEEDS, LEAST_ANGLE_NOTE, SHOCK_FIELD
 from calc.checks import at_least, at_most
 from calc.fields import Columns, Number
 from calc.formulas import life as formulas
 from calc.formulas.torque import SELECTION_TORQUE
 from calc.sizing.duty import EXAMPLE, Duty, DutyClass, DutyCycle, duty_field, read_cycle
 from calc.sizing.klein_sizes import SIZE, Demands, smallest_running_size
+from calc.text import phrase
 from calc.variable import Variable
 from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SPEED, TIME_SHARE, TORQUE
 
@@ -36,6 +37,7 @@ _ENDLESS = 1e15  # h
         Number(ANGLE, "For every row, if the table has no angles.", assumed=""),
     ),
     results=(LIFE, formulas.RATING_REQUIRED, SIZE, *_EQUIVALENT, _MEAN_TORQUE),
+    sketch="duty-sketch",
     keeps_jobs=True,
 )
 def duty_cycle(
@@ -50,6 +52,7 @@ def duty_cycle(
     classes = cycle.classes(_damage.MOST_CLASSES_LISTED)
     lives = [_class_life(row.duty, rating, shock_factor) for row in classes]
     cycle.add_notes(answer)
+    _warn_of_limits(answer, cycle)
     if angle is not None and "angle" in duty:
         answer.note("The table has its own angles, so the single joint angle is not used.")
     if any(row.damage_share and abs(row.duty.angle) < formulas.LEAST_LIFE_ANGLE for row in classes):
@@ -77,6 +80,18 @@ def duty_cycle(
     ]
     columns = (TIME_SHARE, TORQUE, SPEED, ANGLE, *([formulas.CLASS_LIFE] if rating else []))
     _damage.show_classes(answer, cycle.count, columns, rows)
+
+
+def _warn_of_limits(answer: Answer, cycle: DutyCycle) -> None:
+    for value, quantity, (limits, reason) in (
+        (cycle.largest_angle, ANGLE.quantity, KLEIN_ANGLES),
+        (cycle.top_speed, SPEED.quantity, KLEIN_SPEEDS),
+    ):
+        if not limits.admits(value):
+            shown = quantity.show(value), quantity.show(limits.high)
+            answer.note(phrase("The cycle reaches {}, which is more than {}: {}", *shown, reason), "warning")
+    if cycle.reverses:
+        answer.note("The torque reverses. Klein gives no fatigue limit for that, so it is not rated.")
 
 
 def _class_life(duty: Duty, rating: float | None, shock_factor: float) -> float | None:

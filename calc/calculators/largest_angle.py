@@ -22,6 +22,7 @@ from calc.variables import ANGLE
         ),
     ),
     results=(motion.LARGEST_ANGLE, motion.CARDAN_ERROR_MAX),
+    sketch="fluctuation-sketch",
 )
 def largest_angle(answer: Answer, fluctuation: float) -> None:
     angle = answer.derive(motion.largest_angle, fluctuation)

@@ -3,6 +3,7 @@
 from calc.answer import Answer
 from calc.calculator import calculator
 from calc.calculators._part_link import link_to
+from calc.calculators._steady_duty import KLEIN_ANGLES
 from calc.checks import at_most
 from calc.fields import Number
 from calc.formulas.torque import FUNCTION_TORQUE, PEAK_CAPACITY, PEAK_TORQUE, peak_capacity
@@ -17,7 +18,7 @@ from calc.variables import ANGLE, TORQUE
     "Klein 8.2",
     fields=(
         Number(PEAK_TORQUE, "The most that ever occurs: a stall, a jam, a hard start.", example="9000"),
-        Number(ANGLE, "The joint's angle at that moment.", example="20"),
+        Number(ANGLE, "The joint's angle at that moment.", valid=KLEIN_ANGLES, example="20"),
         Number(
             FUNCTION_TORQUE.within(TORQUE.limits),
             "M_FG of the shaft to check.",
@@ -26,6 +27,7 @@ from calc.variables import ANGLE, TORQUE
     ),
     results=(SIZE, PEAK_CAPACITY),
     headline=2,
+    sketch="peak-sketch",
 )
 def peak_torque(answer: Answer, peak_torque: float, angle: float, function_torque: float | None) -> None:
     if function_torque is not None:

@@ -2,6 +2,7 @@
 
 from calc.answer import Answer
 from calc.calculator import calculator
+from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import current
 from calc.checks import at_most
 from calc.fields import Number
@@ -20,7 +21,7 @@ _LISTED = Variable("listed_torque", "Joint's listed torque", "M_list", TORQUE.qu
     fields=(
         Number(TORQUE, "The most that the joint carries in service, shocks included.", example="40"),
         Number(SPEED, "The joint's speed at that torque.", example="200"),
-        Number(ANGLE, "The joint's angle at that speed.", example="15"),
+        Number(ANGLE, "The joint's angle at that speed.", valid=ANGLE_RANGE, example="15"),
         Number(_LISTED, "The greatest torque on the joint's data sheet.", example="100", assumed=""),
     ),
     results=(LISTED_TORQUE_REQUIRED, USABLE_SHARE, SPEED_ANGLE),
@@ -48,5 +49,10 @@ def plain_joint(
             checks[-1]._replace(remark="Elbe's rule ends here. Consider a joint with needle bearings.")
         )
     answer.give(LISTED_TORQUE_REQUIRED, needed)
+    answer.note(
+        "This rule of thumb sets no limit to speed or angle alone. Elbe allows the whole listed torque only "
+        "at low speed and a small angle, or in intermittent use; our copy gives no figures for those.",
+        "warning",
+    )
     if listed_torque is not None:
         answer.check(at_most("Torque", needed, listed_torque, TORQUE.quantity, "Elbe 8"))

@@ -35,6 +35,7 @@ _ANGLE_UNKNOWN = Check(
     ),
     results=(JOINT, TABLE_TORQUE),
     headline=2,
+    sketch="duty-sketch",
 )
 def precision_joint(answer: Answer, torque: float, speed: float, usable_share: float | None) -> None:
     parts = current().parts_of("elbe/precision-joints")

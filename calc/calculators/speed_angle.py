@@ -1,5 +1,7 @@
 """Is the shaft too fast for its angle?"""
 
+import math
+
 from calc import units
 from calc.answer import Answer
 from calc.calculator import calculator
@@ -11,6 +13,7 @@ from calc.fields import Choice, Flag, Number
 from calc.formulas import speed_angle as smooth
 from calc.limits import Limits
 from calc.numeric import evenly_spaced
+from calc.sizing.klein_sizes import DATA_SHEET, EVERY_SIZE
 from calc.text import phrase
 from calc.variables import ANGLE, SPAN, SPEED
 
@@ -60,6 +63,7 @@ _ALLOWANCES = {"klein": "with a favourable spring-mass system", "elbe": "in vehi
     ),
     results=(smooth.SPEED_ANGLE, smooth.ANGLE_PERMITTED, smooth.SPEED_ANGLE_MAX),
     headline=2,
+    sketch="centre-span",
 )
 def speed_angle(
     answer: Answer,
@@ -72,10 +76,11 @@ def speed_angle(
     allowance: bool,
 ) -> None:
     product = answer.derive(smooth.speed_angle, speed, angle)
-    greatest_speed = None
+    greatest_speed = greatest_angle = None
     if size is not None:
         guide_value, greatest_speed = _klein_limits(answer, size)
         answer.check(at_most("Speed", speed, greatest_speed, units.SPEED, _RULES[method]))
+        greatest_angle = _check_klein_angle(answer, size, angle)
 
     limit, remark = _limit(guide_value, method, span, allowance, product)
     answer.check(at_most("Speed × angle", product, limit, units.SPEED_ANGLE, _RULES[method], remark))
@@ -83,11 +88,18 @@ def speed_angle(
     if limit is None:
         answer.give(smooth.ANGLE_PERMITTED, None)
         return
-    answer.derive(smooth.angle_permitted, limit, speed)
-    answer.note("The joint's own greatest angle holds as well, and is the lower limit at low speed.")
+    permitted = answer.step(smooth.angle_permitted, limit, speed)
+    ceiling = greatest_angle or math.inf
+    answer.give(smooth.ANGLE_PERMITTED, min(permitted, ceiling))
+    if greatest_angle is None:
+        answer.note("The joint's own greatest angle holds as well. Take it from Elbe's data sheet.")
+    elif permitted > ceiling:
+        answer.note("At this speed the joint's own greatest angle is the limit, not speed × angle.")
     fastest = greatest_speed or 2 * speed
     speeds = evenly_spaced(min(fastest / 5, speed), fastest, 41)
-    curve = Series("Limit", speeds, [smooth.angle_permitted.unchecked(limit, each) for each in speeds])
+    curve = Series(
+        "Limit", speeds, [min(smooth.angle_permitted.unchecked(limit, each), ceiling) for each in speeds]
+    )
     marker = Marker("Your duty", speed, angle)
     answer.show(Chart("Largest angle against speed", SPEED, ANGLE, [curve], [marker]))
 
@@ -99,6 +111,14 @@ def _klein_limits(answer: Answer, size: str) -> tuple[float | None, float | None
         column = table.columns[mark.field]
         answer.note(phrase("Size {}, {}: {}", size, column.label, mark.describe(column)), "doubt")
     return row.number("speed_angle_max"), row.number("speed_max")
+
+
+def _check_klein_angle(answer: Answer, size: str, angle: float) -> float:
+    """Check the angle against the design of this size that bends furthest, and return its limit."""
+    designs = sorted(row.number("angle_max") or 0 for row in current().table(EVERY_SIZE).where(size=size))
+    remark = f"Only the {designs[-1]:g}° design bends this far." if designs[0] < angle <= designs[-1] else ""
+    answer.check(at_most("Angle", angle, designs[-1], units.ANGLE, DATA_SHEET, remark))
+    return designs[-1]
 
 
 def _limit(

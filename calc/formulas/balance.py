@@ -20,7 +20,7 @@ UNBALANCE_FORCE = Variable("force", "Rotating force of that unbalance", "F_u", u
 @formula(
     UNBALANCE,
     r"\frac{30000 \cdot <grade> \cdot <mass>}{\pi \cdot <speed>}",
-    "ISO 21940-11",
+    "Klein 8.5, after ISO 1940",
     mass=MASS,
     speed=SPEED,
     grade=GRADE,

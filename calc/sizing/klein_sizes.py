@@ -9,10 +9,13 @@ from typing import NamedTuple
 from calc.answer import Working
 from calc.catalog import Part, current
 from calc.sizing.trials import Trial, first_without_failure, try_each
+from calc.text import phrase
+from calc.units import LENGTH
 from calc.variable import Variable
 
 SIZE = Variable("size", "Smallest Klein size")
 NO_SIZE = "none"
+EVERY_SIZE = "klein/008"
 
 DATA_SHEET = "Klein, data sheet"
 
@@ -34,7 +37,7 @@ def smallest_size(working: Working, rank_by: str, judge: Callable[[Trial], None]
 
     Its checks go into `working`. If every size fails, those of the size that comes closest do.
     """
-    parts = sorted(current().parts_of("klein/008"), key=lambda part: part.number(rank_by) or 0)
+    parts = sorted(current().parts_of(EVERY_SIZE), key=lambda part: part.number(rank_by) or 0)
     if not parts:
         working.note("This catalogue holds no Klein parts, so no size is named.")
         return Size(None)
@@ -70,4 +73,12 @@ def smallest_running_size(working: Working, demands: Demands) -> Size:
         trial.check_limit("speed", demands.speed, "speed_max", "Klein 8.6")
         trial.check_limit("speed × angle", demands.speed_angle, "speed_angle_max", "Klein 8.6")
 
-    return smallest_size(working, "joint_rating", judge)
+    size = smallest_size(working, "joint_rating", judge)
+    if size.part:
+        template = (
+            "Klein's limits of speed × angle are guide values for a span of {}. "
+            "The critical speed and any peaks of torque are still to check."
+        )
+        span = current().makers["klein"].limits["speed_angle_span"].value
+        working.note(phrase(template, LENGTH.show(span)))
+    return size

@@ -63,7 +63,9 @@ def _line_of_joints(
                 svg.line(towards(centre, before, 26), towards(centre, before, 82), style="centre"),
                 svg.arc(centre, 70, before, after, "ink"),
                 svg.label(
-                    towards(centre, before + (before - after) / abs(before - after) * 11, 70), labels[index]
+                    towards(centre, before + (before - after) / abs(before - after) * 11, 70),
+                    labels[index],
+                    style="symbol",
                 ),
             ]
     return [shafts, joints]
@@ -92,6 +94,26 @@ def _two_joints() -> Html:
         142,
         "A shaft with two joints, bent by β1 at the driver and by β2 at the driven end.",
         _line_of_joints((6, 36), [(0, 70), (-17, 200), (3, 105)], ("β_1", "β_2")),
+    )
+
+
+def _centre_part(description: str, *marks: Content) -> Html:
+    line = _line_of_joints((6, 44), [(0, 80), (-17, 200), (0, 95)], ("β", "β"))
+    return svg.drawing(380, 160, description, line, svg.label((32, 24), "n", style="symbol"), marks)
+
+
+def _centre_span() -> Html:
+    first = (86.0, 44.0)
+    span = svg.dimension(first, towards(first, -17, 200), -34, "l_0")
+    return _centre_part("A shaft's speed, its joint angles and the span between its joints.", span)
+
+
+def _centre_inertia() -> Html:
+    return _centre_part(
+        "The centre part between the two joints, whose inertia is sped up and braked in each turn.",
+        svg.label((150, 104), "J_m", style="accent"),
+        svg.line((158, 92), (168, 74), style="thin"),
+        svg.label((226, 56), "M_ε", style="accent"),
     )
 
 
@@ -201,6 +223,8 @@ def _cardan_error_curves() -> Html:
 
 FIGURES = {
     "cardan-error-curves": _cardan_error_curves,
+    "centre-inertia": _centre_inertia,
+    "centre-span": _centre_span,
     "compound-angle": _compound_angle,
     "spatial-arrangement": _spatial_arrangement,
     "three-joints": _three_joints,

@@ -60,19 +60,19 @@ def shaft_lengths() -> Html:
     return svg.drawing(510, 292, description, content)
 
 
-def duty_sketch() -> Html:
-    """The symbols of a joint's steady duty."""
+def joint_sketch(load: str, angle: str = "β") -> Html:
+    """One bent joint, with the symbols of its load and its angle."""
     joint, bend = (120.0, 76.0), 22
     return svg.drawing(
         270,
         104,
-        "A cardan joint that carries a torque at a speed, and its angle from the straight line.",
+        "A loaded cardan joint, and its angle from the straight line.",
         svg.line(joint, (262, joint[1]), style="centre"),
         svg.bar((10, joint[1]), joint, 9),
         svg.bar(joint, svg.towards(joint, bend, 146), 9),
         svg.cardan_joint(joint, 10),
-        svg.angle_mark(joint, 96, 0, bend - 3, "β", "accent symbol"),
-        svg.label((56, joint[1] - 22), "M, n", style="symbol"),
+        svg.angle_mark(joint, 96, 0, bend - 3, angle, "accent symbol"),
+        svg.label((56, joint[1] - 22), load, style="symbol"),
     )
 
 
@@ -100,7 +100,9 @@ def torque_kinds() -> Html:
 FIGURES = {
     "shaft-lengths": shaft_lengths,
     "slip-sketch": slip_sketch,
-    "duty-sketch": duty_sketch,
+    "duty-sketch": functools.partial(joint_sketch, "M, n"),
+    "peak-sketch": functools.partial(joint_sketch, "M_peak"),
+    "fluctuation-sketch": functools.partial(joint_sketch, "n", "β_U"),
     "torque-kinds": torque_kinds,
     **{f"vehicle-{layout}": functools.partial(vehicle_drawing, layout) for layout in LAYOUTS},
 }

@@ -174,3 +174,11 @@ def test_a_catalogue_without_double_joints_leaves_the_size_not_rated():
     with use(Catalog((), current().tables.values())):
         answer = truck()
     assert (answer["joint"], answer.status) == (None, "not-rated")
+
+
+def test_a_listed_joint_brings_the_figures_of_kleins_data_sheet():
+    answer = travel(joint="071 025", angle=42, synchronous_angle=32)
+    found = [answer[name] for name in ("centre_offset", "axial_travel", "axial_oscillation")]
+    assert found == pytest.approx([1.693, 5.961, 1.277], abs=0.02)
+    assert answer.status == "pass"
+    assert travel(joint="071025", angle=43, synchronous_angle=32).status == "fail"

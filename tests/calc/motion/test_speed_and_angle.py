@@ -30,7 +30,7 @@ def test_size_490_against_the_17500_of_klein_8_6(angle, more, status):
 
 def test_the_allowance_does_not_raise_the_greatest_speed_of_klein_8_6():
     found = verdicts(method="klein", size="490", speed=4401, angle=1, allowance=True)
-    assert found == {"Speed": "fail", "Speed × angle": "pass"}
+    assert found == {"Speed": "fail", "Angle": "pass", "Speed × angle": "pass"}
 
 
 def test_the_inferred_row_of_size_195_is_flagged():
@@ -61,3 +61,11 @@ def test_a_moment_within_kleins_range_fails_unless_the_reader_allows_it():
     assert 0.04 < acceleration_moment(**duty)["specific_moment"] < 0.06
     assert acceleration_moment(**duty).status == "fail"
     assert acceleration_moment(**duty, allowed=0.06).status == "pass"
+
+
+def test_a_slow_shaft_may_not_bend_past_its_data_sheet():
+    slow = {"speed": 300, "angle": 40, "method": "klein"}
+    answer = speed_angle(**slow, size="200")  # Klein's data sheets give this size 15°.
+    assert (answer.status, answer["angle_permitted"]) == ("fail", 15)
+    (angle,) = (check for check in speed_angle(**slow, size="490").checks if check.name == "Angle")
+    assert angle.status == "pass" and "44° design" in angle.remark

@@ -48,10 +48,6 @@ def part(code):
     return found
 
 
-def permitted_by_maker(answer):
-    return {row[0]: row[2] for row in answer.to_data()["tables"][0]["rows"]}
-
-
 @pytest.mark.parametrize("seed", range(8))
 def test_critical_speed_agrees_with_a_finite_element_beam(seed):
     tube = random_tube(seed)
@@ -67,12 +63,12 @@ def test_gkn_example_of_06_111_15_00():
     assert speeds.span == 1460
     assert (speeds.critical, speeds.permitted) == pytest.approx((4600, 2944), rel=0.01)
     answer = calculate("critical-speed", outer_diameter=60, wall=3, length=1460)
-    assert permitted_by_maker(answer)["GKN"] == speeds.permitted
+    assert answer["permitted_speed_gkn"] == speeds.permitted
 
 
 def test_elbe_6_10_needs_more_than_the_70_mm_of_its_diagram():
     answer = calculate("critical-speed", outer_diameter=70, wall=3, length=1600, speed=3000)
-    assert round(permitted_by_maker(answer)["Elbe"]) == 2914
+    assert round(answer["permitted_speed_elbe"]) == 2914
     assert [check.status for check in answer.checks] == ["fail", "fail", "pass", "fail"]
     assert "0.7" in answer.checks[0].remark
     assert (
@@ -113,7 +109,7 @@ def test_longest_span_and_smallest_tube_run_exactly_at_the_limit(maker, material
         answer = calculate(
             "critical-speed", outer_diameter=diameter, wall=wall, length=span, material=material
         )
-        assert permitted_by_maker(answer)[maker] == pytest.approx(3300)
+        assert answer[f"permitted_speed_{maker.lower()}"] == pytest.approx(3300)
 
 
 def test_the_smallest_listed_tube_is_one_that_passes():
@@ -140,8 +136,8 @@ def test_impossible_input_names_its_field(fields, culprit):
 
 def test_the_limits_of_the_method_are_told():
     notes = calculate("critical-speed", outer_diameter=100, wall=3, length=500, material="aluminium").notes
-    assert [note.kind for note in notes] == ["warning", "warning"]
-    (note,) = calculate("critical-speed", outer_diameter=60, wall=3, length=1460, speed=2300).notes
+    assert [note.kind for note in notes] == ["warning", "warning", "info"]
+    note = calculate("critical-speed", outer_diameter=60, wall=3, length=1460, speed=2300).notes[-1]
     assert "half-critical" in note.text
 
 

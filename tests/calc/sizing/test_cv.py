@@ -105,3 +105,16 @@ def test_two_plunging_joints_travel_twice_as_far_as_one():
 
 def test_gkn_example_of_critical_speed_rules_out_its_shaft():
     assert "06 111 15 00" in codes(speed=2900, length=1500) - codes(speed=3000, length=1500)
+
+
+def test_a_short_life_does_not_pass_a_torque_above_the_diagram():
+    duty = {"speed": 350, "fixed_angle": 2, "life": 1, "size": "15"}  # GKN's diagram gives 450 Nm here.
+    overloaded = cv_life(**duty, torque=3000)
+    assert statuses(overloaded)["Fixed joint: life"] == "not-rated"
+    assert any("static torque" in note.text for note in overloaded.notes)
+    assert cv_life(**duty, torque=400).status == "pass"
+    assert cv_life(**duty, torque=6000).status == "fail"
+
+
+def test_a_plunging_joint_beyond_gkns_18_degrees_is_pointed_out():
+    assert "special designs" in cv_life(torque=100, speed=100, plunging_angle=19, life=3000).notes[0].text

@@ -1,0 +1,36 @@
+"""A check that passes must not hide where its method ends."""
+
+import pytest
+
+from calc import find_calculator
+
+
+def warnings(name, **changes):
+    calculator = find_calculator(name)
+    answer = calculator.run({**calculator.example, **changes})
+    return " ".join(note.text for note in answer.notes if note.kind == "warning")
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "words"),
+    [
+        ("peak-torque", {"angle": 45, "function_torque": 45000}, "bends further"),
+        ("joint-life", {"speed": 5600}, "runs faster"),
+        ("duty-cycle", {"duty": "100;100;900;45"}, "bends further"),
+        ("duty-cycle", {"duty": "100;100;5600;3"}, "runs faster"),
+        ("plain-joint", {"angle": 60, "speed": 5}, "bends further"),
+        ("double-joint-torque", {"tyre_friction": 0.3}, "range of Klein 8.2"),
+        ("critical-speed", {"speed": 2300}, "half-critical"),
+    ],
+)
+def test_input_beyond_a_method_brings_a_warning(name, changes, words):
+    assert words in warnings(name, **changes)
+    assert words not in warnings(name)
+
+
+def test_a_straight_plain_joint_is_not_promised_any_speed():
+    assert "low speed" in warnings("plain-joint", angle=0, speed=8000)  # Elbe 8
+
+
+def test_a_steered_double_joint_is_said_to_carry_less():
+    assert "carries less" in warnings("double-joint-torque")  # Klein 10
