@@ -92,7 +92,7 @@ def _bolts(verdict: Verdict) -> str:
         phrase("{}: {}", screw.thread, units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED)
         for screw in found
     )
-    inferred = " (thread inferred from the hole)" if any(screw.flange for screw in found) else ""
+    inferred = " (thread by hole size)" if any(screw.flange for screw in found) else ""
     return phrase("{}{}", joined("; ", list(texts)), inferred) if texts else _NOT_LISTED
 
 

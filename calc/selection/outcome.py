@@ -38,9 +38,13 @@ class Place(NamedTuple):
 
     def judge(self, part: Part, kind: type[Verdict] = Verdict) -> Verdict:
         """The part's verdict here, with its mass."""
+        return weigh(self.unweighed(part, kind))
+
+    def unweighed(self, part: Part, kind: type[Verdict]) -> Verdict:
+        """The part's checks here."""
         if self.key == vehicle.STEERING and part.kind == "double-joint":
             return vehicle.judge_double_joint(part, self.demand, kind)
-        return weigh(judge(part, self.demand, kind))
+        return judge(part, self.demand, kind)
 
 
 class Outcome(NamedTuple):
@@ -127,15 +131,16 @@ def _smallest(place: Place) -> Verdict | None:
     """The smallest part that passes or else, of those not rated, the one with the fewest open questions."""
     fewest_possible = 1 if place.key != vehicle.STEERING and place.demand.room.length is None else 0
     best, best_count = None, math.inf
-    for part in sorted(place.parts, key=size):
-        if best and part.maker.method != "klein":  # No other method can pass in a vehicle.
-            continue
-        verdict = place.judge(part, QuickVerdict)
+    # Only Klein's method can pass a part in a vehicle, so other parts are a last resort.
+    for part in sorted(place.parts, key=lambda part: (part.maker.method != "klein", size(part))):
+        if best and part.maker.method != "klein":
+            break
+        verdict = place.unweighed(part, QuickVerdict)
         if verdict.status != "fail" and len(verdict.objections) < best_count:
             best, best_count = verdict, len(verdict.objections)
             if best_count <= fewest_possible:
                 break
-    return best
+    return best and weigh(best)
 
 
 def _cures(place: Place, verdicts: list[Verdict]) -> list[Cure]:

@@ -29,6 +29,7 @@ PLUNGING = "gkn/06-108-15-00"  # two joints that plunge 16 mm
         (SLIP, "Highest temperature", "temperature_max", 60, 61, "fail"),
         (SLIP, "Peak temperature", "temperature_peak", 80, 81, "fail"),
         (PLUNGING, "Travel", "travel", 32, 33, "fail"),
+        (PLUNGING, "Greatest length", "length", 6000, 6001, "fail"),
         (PLUNGING, "Slope", "slope", 15, 16, "fail"),
         (PLUNGING, "Running angle", "angle", 8, 8.1, "not-rated"),
         (PLUNGING, "Speed × angle, plunging joint", "angle", 18, 18.1, "fail"),
