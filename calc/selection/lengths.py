@@ -25,7 +25,7 @@ def check_lengths(verdict: Verdict) -> None:
         _without_slip(verdict)
     longest = part.maker.limits.get("shaft_length_max")
     if longest and room.length and _ends(verdict)[1] is None:
-        length, rule = verdict.order_length or room.length, f"{part.maker.name}: {longest.source}"
+        length, rule = verdict.order_length or room.length, part.maker.cite(longest.source)
         verdict.check(at_most("Greatest length", length, longest.value, LENGTH, rule))
 
 
