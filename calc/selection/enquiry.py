@@ -30,7 +30,7 @@ _TEMPERATURES = "temperature_min temperature_max temperature_peak"
 _MACHINE = {
     "Application": "application driver element_before coupling driven shock_factors operation load",
     "Duty": "power running_torque speed angle plunging_angle life peak_torque peak_speed peak_angle "
-    "vertical_angle horizontal_angle",
+    "vertical_angle horizontal_angle other_end",
     "Installation": "length travel assembly_travel slope swing_diameter space",
     "Connections": f"{_FLANGE} screws_from_joint connections",
     "Surroundings and upkeep": f"{_TEMPERATURES} soiling environment maintenance greasing_interval",
@@ -108,6 +108,7 @@ def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
     is_known = any(inputs[n] for n in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor"))
     return {
         "shock_factors": ("Shock factors", read_shocks(inputs).in_words() if is_known else ""),
+        "other_end": ("These three at the other end", ""),
         "running_torque": ("Greatest running torque", units.TORQUE.show(answer["torque"])),
     }
 

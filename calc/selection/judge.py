@@ -1,5 +1,8 @@
 """The verdict on one part: which checks it gets, and with which flange and second piece."""
 
+import functools
+
+from calc.answer import Working
 from calc.catalog import SHAFT_KINDS, Part, current
 from calc.checks import Check
 from calc.parts.fits import same_size
@@ -9,12 +12,13 @@ from calc.selection.lengths import check_lengths
 from calc.selection.motion import check_motion, check_whirling
 from calc.selection.strength import check_strength
 from calc.selection.surroundings import check_surroundings
-from calc.selection.verdict import Verdict, sheet
-from calc.shaft import shaft_masses
+from calc.selection.verdict import Unrecorded, Verdict, sheet
+from calc.shaft import Masses, shaft_masses
 
 STATUS_ORDER = {"pass": 0, "not-rated": 1, "fail": 2}
 KINDS = {"cardan": "cardan-shaft", "cv": "cv-shaft"}
 
+_MASSES_KEPT = 1024
 _NOT_WEIGHED = ("inertia", "stiffness")
 
 
@@ -57,15 +61,24 @@ def weigh(verdict: Verdict) -> Verdict:
     """Give the verdict the mass of the shaft as it would be ordered, where the data supports one."""
     length = verdict.order_length or verdict.demand.room.length
     if length and verdict.part.kind in SHAFT_KINDS:
-        # Inertia and stiffness play no part here, nor do doubts about them.
-        values = {name: value for name, value in verdict.part.values.items() if name not in _NOT_WEIGHED}
-        marks = tuple(mark for mark in verdict.part.marks if mark.field not in _NOT_WEIGHED)
-        masses = shaft_masses(verdict, verdict.part._replace(values=values, marks=marks), length)
+        masses, working = _masses(verdict.part, length, not isinstance(verdict, Unrecorded))
         verdict.mass, verdict.mass_remark = masses.mass, "" if masses.mass else masses.remark
+        verdict.steps += working.steps
+        for note in working.notes:
+            verdict.note(*note)
     if verdict.mass and verdict.second_piece:
         second = weigh(verdict.second_piece).mass
         verdict.mass = second and verdict.mass + second
     return verdict
+
+
+@functools.lru_cache(_MASSES_KEPT)
+def _masses(part: Part, length: float, is_recorded: bool) -> tuple[Masses, Working]:
+    """Kept, because most keystrokes change no length. Inertia and stiffness play no part here."""
+    values = {name: value for name, value in part.values.items() if name not in _NOT_WEIGHED}
+    marks = tuple(mark for mark in part.marks if mark.field not in _NOT_WEIGHED)
+    working = Working() if is_recorded else Unrecorded()
+    return shaft_masses(working, part._replace(values=values, marks=marks), length), working
 
 
 def _with_best_flange(part: Part, demand: Demand, kind: type[Verdict]) -> Verdict:

@@ -70,11 +70,11 @@ class Verdict(Working):
         return [check for check in self.checks if topic(check) not in _NO_LOAD]
 
 
-class QuickVerdict(Verdict):
-    """The same checks with no working, and no notes but doubts: most verdicts are never opened."""
+class Unrecorded(Working):
+    """A calculation that keeps no steps, and no notes but doubts."""
 
-    def __init__(self, part: Part, demand: Demand) -> None:
-        super().__init__(part, demand)
+    def __init__(self) -> None:
+        super().__init__()
         self.steps.append(_UNRECORDED)  # Callers may amend the last step.
 
     def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
@@ -90,6 +90,10 @@ class QuickVerdict(Verdict):
     def uses(self, part: Part, *fields: str) -> None:
         if part.marks:
             super().uses(part, *fields)
+
+
+class QuickVerdict(Verdict, Unrecorded):
+    """The same checks without their working: most verdicts are never opened."""
 
 
 def topic(check: Check) -> str:
@@ -125,8 +129,10 @@ def sheet(part: Part) -> str:
 
 def listed(verdict: Verdict, field: str) -> float | None:
     """A number of the part, with any mark on it passed on."""
-    verdict.uses(verdict.part, field)
-    return verdict.part.number(field)
+    part = verdict.part
+    if part.marks:
+        verdict.uses(part, field)
+    return part.number(field)
 
 
 def ask_for(part: Part, what: str, known: object) -> str:
