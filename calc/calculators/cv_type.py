@@ -117,6 +117,8 @@ def _judge(trial: Trial, wishes: _Wishes) -> None:
         ordered = wishes.length - (wishes.travel / 2 if part.flag("telescopic") else 0)
         working.uses(part, "length_min")
         working.check(at_least("length", ordered, part.number("length_min"), LENGTH.quantity, _DATA_SHEET))
+        longest = gkn_limit("shaft_length_max")
+        working.check(at_most("length", ordered, longest, LENGTH.quantity, "GKN, product range"))
         if not trial.failures:
             working.check(shaft_speeds(working, part, wishes.length + wishes.travel / 2).check(wishes.speed))
 

@@ -2,11 +2,12 @@
 
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.catalog import SHAFT_KINDS, Part, current
-from calc.errors import InputError, quoted
+from calc.catalog import current
+from calc.errors import InputError
 from calc.fields import Choice, Number, Text
 from calc.formulas import mass as formulas
 from calc.limits import Limits
+from calc.parts.lookup import find_shaft
 from calc.shaft import Masses, shaft_masses
 from calc.shaft.masses import LENGTHENED, lengthened
 from calc.text import phrase
@@ -103,8 +104,7 @@ def _needed(length: float | None) -> float:
 
 
 def _from_part(answer: Answer, code: str, length: float | None, tube_length: float | None) -> Masses:
-    parts, coded_length = current().read_code(code)
-    part = _one_shaft(code, parts)
+    part, coded_length = find_shaft(code)
     if length and coded_length and length != coded_length:
         shown = LENGTH.quantity.show
         answer.note(
@@ -122,16 +122,6 @@ def _from_part(answer: Answer, code: str, length: float | None, tube_length: flo
     if found.mass is None and tube_length is None and part.mass_length is None and part.body:
         answer.note("Give the length of the tube alone to rate this shaft.", "warning")
     return found
-
-
-def _one_shaft(code: str, parts: tuple[Part, ...]) -> Part:
-    shafts = [part for part in parts if part.kind in SHAFT_KINDS]
-    if not shafts:
-        what = "is not a whole shaft" if parts else "is not a code in this catalogue"
-        raise InputError("part", f"{quoted(code)} {what}.")
-    if len(shafts) > 1:
-        raise InputError("part", f"Say which one you mean: {' or '.join(part.name for part in shafts)}.")
-    return shafts[0]
 
 
 def _from_figures(

@@ -116,7 +116,7 @@ def _klein_limits(answer: Answer, size: str) -> tuple[float | None, float | None
 def _check_klein_angle(answer: Answer, size: str, angle: float) -> float:
     """Check the angle against the design of this size that bends furthest, and return its limit."""
     designs = sorted(row.number("angle_max") or 0 for row in current().table(EVERY_SIZE).where(size=size))
-    remark = f"Only the {designs[-1]:g}° design bends this far." if designs[0] < angle <= designs[-1] else ""
+    remark = f"For the {designs[-1]:g}° design; the other bends to {designs[0]:g}°." if designs[1:] else ""
     answer.check(at_most("Angle", angle, designs[-1], units.ANGLE, DATA_SHEET, remark))
     return designs[-1]
 

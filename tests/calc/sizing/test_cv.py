@@ -118,3 +118,8 @@ def test_a_short_life_does_not_pass_a_torque_above_the_diagram():
 
 def test_a_plunging_joint_beyond_gkns_18_degrees_is_pointed_out():
     assert "special designs" in cv_life(torque=100, speed=100, plunging_angle=19, life=3000).notes[0].text
+
+
+def test_no_type_is_named_beyond_gkns_longest_shaft():
+    assert cv_type(speed=50, angle=3, length=6000)["types"] != "none"
+    assert cv_type(speed=50, angle=3, length=6001)["types"] == "none"
