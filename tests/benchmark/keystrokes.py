@@ -27,7 +27,7 @@ def measure(browser, site):
             time.sleep(_SEARCH_INDEXED_SECONDS)
 
         def typed(name, field, texts):
-            return percentile_95(page, f'[data-calculator="{name}"] [name={field}]', texts)
+            return percentile_95(page, f'[data-calculator="{name}"]', [(field, text) for text in texts])
 
         open_calculator("joint")
         joint = typed("joint", "angle", [f"{5 + step / 2}" for step in steps])
@@ -47,14 +47,16 @@ def measure(browser, site):
 
 
 def measure_finder(browser, site):
-    queries = [code[:end] for code in ("008 195", "06 114", "flange yoke", "kempf 1") for end in range(8)]
+    changes = [("q", query[:end]) for query in ("052 4", "shaft", "yoke") for end in (1, 2, 3, 4, 5, 0)]
+    changes += [("sort", "code"), ("torque", "5000"), ("sort", "-torque"), ("angle", "20")]
+    changes += [("angle", ""), ("rating", "")]
     with hosted(site) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:
         first_answer(page, url + "parts/index.html")
         time.sleep(_SEARCH_INDEXED_SECONDS)
-        slow = percentile_95(page, "[data-finder] [name=q]", queries * 2)
+        slow = percentile_95(page, "[data-finder]", changes * 2)
     return Figure("Keystroke in the finder, ten times the parts", slow, "ms", 100)
 
 
-def percentile_95(page, field, texts):
-    times = page.evaluate("(task) => probe.type(task)", {"field": field, "texts": texts})
+def percentile_95(page, root, changes):
+    times = page.evaluate("(all) => probe.type(all)", [[f"{root} [name={name}]", text] for name, text in changes])
     return statistics.quantiles(times, n=20, method="inclusive")[-1]

@@ -23,13 +23,13 @@ window.probe = {
     );
   },
 
-  /** The time from each text's input event to the painted answer. */
-  async type({ field, texts }) {
-    const input = document.querySelector(field);
-    const root = input.closest("[data-calculator]");
-    input.scrollIntoView({ block: "center" });
+  /** The time from each change's input event to the painted answer. */
+  async type(changes) {
+    document.querySelector(changes[0][0]).scrollIntoView({ block: "center" });
     const times = [];
-    for (const text of texts) {
+    for (const [field, text] of changes) {
+      const input = document.querySelector(field);
+      const root = input.closest("[data-calculator]");
       await new Promise((resolve) => setTimeout(resolve, 120));
       const start = performance.now();
       input.value = text;
