@@ -1,7 +1,7 @@
 """An answer is data: values with units, working, checks, notes and exhibits."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, ParamSpec
 
 from calc.checks import Check, Status
@@ -157,11 +157,17 @@ def _table_data(table: Table) -> dict[str, object]:
     }
 
 
-def _finite(value: object) -> bool:
-    if isinstance(value, float):
-        return math.isfinite(value)
-    if isinstance(value, dict):
-        return all(map(_finite, value.values()))
-    if isinstance(value, list | tuple):
-        return all(map(_finite, value))
-    return not isinstance(value, complex)
+def _finite(values: Iterable[object]) -> bool:
+    # A loop, not a call for each value: the selector's answer holds some 15,000.
+    for value in values:
+        if value is None or isinstance(value, str):
+            continue
+        if isinstance(value, float):
+            if not math.isfinite(value):
+                return False
+        elif isinstance(value, (dict, list, tuple)):
+            if not _finite(value.values() if isinstance(value, dict) else value):
+                return False
+        elif isinstance(value, complex):
+            return False
+    return True

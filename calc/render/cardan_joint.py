@@ -1,5 +1,6 @@
 """A cardan joint in three dimensions, at any bend and rotation."""
 
+import functools
 from itertools import pairwise
 
 from calc import units
@@ -19,6 +20,7 @@ _AXIS_END = 168
 _FAR_OFF = 1000
 
 
+@functools.cache
 def _half_yoke() -> list[tuple[float, float, float, float]]:
     """Stations from the tip of an eye to the back: along the shaft, outwards, the arm's turn, half width."""
     eye = [(-_WIDTH * cos(turn), _REACH, 0, _WIDTH * sin(turn)) for turn in evenly_spaced(10, 90, 6)]
@@ -36,11 +38,12 @@ def _yoke(axis: Vector, pins: Vector, material: str) -> list[Solid]:
     stations = [(*station, 1) for station in half] + [(*station, -1) for station in half[::-1]]
     sections, anchors = [], []
     for along, out, turn, width, side in stations:
+        forward, sideways = _THICKNESS * sin(turn), _THICKNESS * cos(turn)
         sections.append(
             [
                 combined(
-                    (along + face * _THICKNESS * sin(turn), axis),
-                    (side * (out + face * _THICKNESS * cos(turn)), pins),
+                    (along + face * forward, axis),
+                    (side * (out + face * sideways), pins),
                     (edge * width, across),
                 )
                 for face, edge in ((1, 1), (1, -1), (-1, -1), (-1, 1))

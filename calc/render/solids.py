@@ -4,16 +4,17 @@ Space has x to the right, y away from the reader and z up, before the camera tur
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from calc.render.html import Html, el
+from calc.render.html import Html
 from calc.render.svg import Point
 
 Vector: TypeAlias = tuple[float, float, float]
 
 _SIDES = 20
+_CIRCLE = [(math.cos(math.tau * k / _SIDES), math.sin(math.tau * k / _SIDES)) for k in range(_SIDES)]
 _CREASE = math.cos(math.radians(40))
 _LIGHT = (-0.35, 0.55, 0.76)  # right, up, towards the reader
 
@@ -56,7 +57,7 @@ class Camera:
 
 
 class Solid(NamedTuple):
-    """A skin over convex cross-sections, closed at both ends.
+    """A skin over convex cross-sections with the same number of corners, closed at both ends.
 
     Attributes:
         anchors: For each stretch between two sections, the point whose depth decides when it is drawn.
@@ -71,76 +72,74 @@ class Solid(NamedTuple):
 def cylinder(axis: Vector, across: Vector, start: float, end: float, radius: float, material: str) -> Solid:
     """A cylinder on an axis through the origin. `across` is any unit vector square to that axis."""
     third = normal_to(axis, across)
-    turns = [2 * math.pi * side / _SIDES for side in range(_SIDES)]
-    rims = [
-        [combined((at, axis), (radius * math.cos(t), across), (radius * math.sin(t), third)) for t in turns]
-        for at in (start, end)
-    ]
+    ring = [combined((radius * cos, across), (radius * sin, third)) for cos, sin in _CIRCLE]
+    centres = (combined((at, axis)) for at in (start, end))
+    rims = [[(x + dx, y + dy, z + dz) for dx, dy, dz in ring] for x, y, z in centres]
     return Solid(rims, [combined(((start + end) / 2, axis))], material)
 
 
 class _Face(NamedTuple):
-    corners: list[Vector]
+    corners: Sequence[int]  # Indices into the points of all its solid's sections.
     normal: Vector
     anchor: Vector
 
-    @property
-    def edges(self) -> list[frozenset[Vector]]:
-        return [frozenset(pair) for pair in pairwise([*self.corners, self.corners[0]])]
-
 
 def _centre(points: Sequence[Vector]) -> Vector:
-    return combined(*((1 / len(points), point) for point in points))
+    x, y, z = (sum(along) / len(points) for along in zip(*points, strict=True))
+    return x, y, z
 
 
-def _face(corners: list[Vector], inside: Vector, anchor: Vector) -> _Face:
-    a, b, c, d = (corners[len(corners) * quarter // 4] for quarter in range(4))
-    normal = normal_to(combined((1, c), (-1, a)), combined((1, d), (-1, b)))
-    if dot(normal, a) + dot(normal, c) < 2 * dot(normal, inside):
-        normal = combined((-1, normal))
-    return _Face(corners, normal, anchor)
+def _outward_normal(a: Vector, b: Vector, c: Vector, d: Vector, inside: Vector) -> Vector:
+    """The normal of a face with these four among its corners, in order."""
+    x, y, z = normal_to((c[0] - a[0], c[1] - a[1], c[2] - a[2]), (d[0] - b[0], d[1] - b[1], d[2] - b[2]))
+    is_inward = x * (a[0] - inside[0]) + y * (a[1] - inside[1]) + z * (a[2] - inside[2]) < 0
+    return (-x, -y, -z) if is_inward else (x, y, z)
 
 
-def _faces(solid: Solid) -> list[_Face]:
-    faces = []
-    last = len(solid.anchors) - 1
-    for index, (near, far) in enumerate(pairwise(solid.sections)):
-        inside, anchor = _centre([*near, *far]), solid.anchors[index]
-        skins = [[near[k - 1], near[k], far[k], far[k - 1]] for k in range(len(near))]
-        lids = [list(near)] * (index == 0) + [list(far)] * (index == last)
-        faces += [_face(corners, inside, anchor) for corners in skins + lids]
-    return faces
-
-
-def _path(camera: Camera, points: Iterable[Vector]) -> str:
-    return "M" + " ".join("{:.1f},{:.1f}".format(*camera.place(point)) for point in points)
+def _visible_faces(solid: Solid, points: list[Vector], camera: Camera) -> Iterator[_Face]:
+    size = len(solid.sections[0])
+    for index, anchor in enumerate(solid.anchors):
+        near, far = range(index * size, (index + 1) * size), range((index + 1) * size, (index + 2) * size)
+        inside = _centre(points[near.start : far.stop])
+        skins = [(near[k - 1], near[k], far[k], far[k - 1]) for k in range(size)]
+        lids = [near] * (index == 0) + [far] * (index == len(solid.anchors) - 1)
+        for corners in (*skins, *lids):
+            a, b, c, d = corners[:: len(corners) // 4][:4]
+            normal = _outward_normal(points[a], points[b], points[c], points[d], inside)
+            if dot(normal, camera.outward) > 0:
+                yield _Face(corners, normal, anchor)
 
 
 def _layers(solid: Solid, camera: Camera) -> list[tuple[float, Html]]:
-    """The faces turned to the reader with their outlines and creases, by anchor, each with its depth."""
-    visible = [face for face in _faces(solid) if dot(face.normal, camera.outward) > 0]
-    normals: dict[frozenset[Vector], list[Vector]] = {}
-    by_anchor: dict[Vector, list[_Face]] = {}
-    for face in visible:
-        by_anchor.setdefault(face.anchor, []).append(face)
-        for edge in face.edges:
-            normals.setdefault(edge, []).append(face.normal)
+    """The faces turned to the reader with their outlines and creases, by anchor, each with its depth.
 
-    layers = []
-    for anchor, faces in by_anchor.items():
-        skins = [
-            el("path", d=_path(camera, f.corners) + "Z", style=f"--lit:{_lit(f.normal, camera):.0f}%")
-            for f in faces
-        ]
-        outline = "".join(
-            _path(camera, sorted(edge))
-            for face in faces
-            for edge in face.edges
-            if len(normals[edge]) == 1 or dot(*normals[edge]) < _CREASE
+    This runs at every keystroke, so each point is placed once, and the paths, which hold only numbers,
+    are written without `el`.
+    """
+    points = [point for section in solid.sections for point in section]
+    places = [f"{x:.1f},{y:.1f}" for x, y in map(camera.place, points)]
+    skins: dict[Vector, list[str]] = {}
+    faces_at: dict[tuple[int, int], list[_Face]] = {}
+    for face in _visible_faces(solid, points, camera):
+        path = " ".join([places[corner] for corner in face.corners])
+        skin = f'<path d="M{path}Z" style="--lit:{_lit(face.normal, camera):.0f}%"></path>'
+        skins.setdefault(face.anchor, []).append(skin)
+        for start, end in pairwise([*face.corners, face.corners[0]]):
+            faces_at.setdefault((start, end) if start < end else (end, start), []).append(face)
+
+    outlines = dict.fromkeys(skins, "")
+    for (start, end), faces in faces_at.items():
+        if len(faces) == 1 or dot(faces[0].normal, faces[1].normal) < _CREASE:
+            for anchor in {face.anchor for face in faces}:
+                outlines[anchor] += f"M{places[start]} {places[end]}"
+    style = f"body body--{solid.material}"
+    return [
+        (
+            dot(anchor, camera.outward),
+            Html(f'<g class="{style}">{"".join(paths)}<path d="{outlines[anchor]}" class="edge"></path></g>'),
         )
-        layer = el("g", skins, el("path", d=outline, class_="edge"), class_=f"body body--{solid.material}")
-        layers.append((dot(anchor, camera.outward), layer))
-    return layers
+        for anchor, paths in skins.items()
+    ]
 
 
 def _lit(normal: Vector, camera: Camera) -> float:

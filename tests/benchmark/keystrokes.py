@@ -58,5 +58,7 @@ def measure_finder(browser, site):
 
 
 def percentile_95(page, root, changes):
-    times = page.evaluate("(all) => probe.type(all)", [[f"{root} [name={name}]", text] for name, text in changes])
+    times = page.evaluate(
+        "(all) => probe.type(all)", [[f"{root} [name={name}]", text] for name, text in changes]
+    )
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
