@@ -16,7 +16,7 @@ from calc.variables import INERTIA, LENGTH, LENGTH_LIMITS, MASS, STIFFNESS, TORQ
 
 SHAFT = Variable("shaft", "Shaft")
 
-_EXAMPLE_CODE = "06 111 15 00"
+_EXAMPLE_CODE = "GKN 06 111 15 00"  # With its maker: a distributor may list the same code.
 _FIGURE_LIMITS = Limits(1e-6, 1e6)
 _FROM_PART = {"basis": ["part"]}
 _FROM_FIGURES = {"basis": ["figures"]}
