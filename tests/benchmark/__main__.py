@@ -15,7 +15,7 @@ PARTS = ("start", "keystrokes", "memory", "builds")
 @click.command()
 @click.option("--only", multiple=True, default=PARTS, type=click.Choice(PARTS), help="May be repeated.")
 @click.option("--browser", multiple=True, default=tuple(BROWSERS), type=click.Choice(BROWSERS, False))
-@click.option("--runs", default=5, type=click.IntRange(1), help="Starts to take the median of.")
+@click.option("--runs", default=3, type=click.IntRange(1), help="Starts to take the median of.")
 def main(only, browser, runs):
     """Measure the site beside stock Pyodide and plain Material. Leave the machine alone meanwhile."""
     with tempfile.TemporaryDirectory() as folder:

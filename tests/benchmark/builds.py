@@ -14,6 +14,7 @@ from site_build.offline import ZIP_NAME
 from site_build.paths import SOURCES
 from tests.benchmark.figures import Figure
 
+_MAKERS_ID_AND_NAME = re.compile(r'^(?:id|name) = "[^"]*', re.MULTILINE)
 _ARTICLE = re.compile(r"<article\b[^>]*>(.*)</article>", re.DOTALL)
 
 
@@ -28,10 +29,8 @@ def build_tenfold(scratch):
     for number in range(9):
         for maker in builtin_folders():
             description = shutil.copytree(maker, catalogs / f"{maker.name}{number}") / "catalog.toml"
-            text = description.read_text("utf-8")
-            description.write_text(
-                text.replace(f'id = "{maker.name}"', f'id = "{maker.name}{number}"', 1), "utf-8"
-            )
+            renamed = _MAKERS_ID_AND_NAME.sub(rf"\g<0>{number}", description.read_text("utf-8"), count=2)
+            description.write_text(renamed, "utf-8")
     site = scratch / "tenfold"
     build(site, "--catalog", catalogs)
     return site, build(site, "--catalog", catalogs)
