@@ -12,7 +12,6 @@ from calc.calculator import Calculator
 from calc.calculators import find_calculator
 from calc.errors import InputError
 from calc.fields import Number, Rows
-from calc.fields.rows import MOST_ROWS_IN_BROWSER
 from calc.parsing import EITHER_READING
 from calc.render.answer import announcement, answer_html
 from calc.render.html import markup, prose
@@ -64,9 +63,6 @@ def _calculate(calculator: Calculator, request: Message) -> Message:
 
 def _answer(calculator: Calculator, request: Message) -> Message:
     inputs, system = request["inputs"], request["units"]
-    for field in calculator.fields:
-        if isinstance(field, Rows):
-            field.most_rows = min(field.most_rows, MOST_ROWS_IN_BROWSER)
     answer = calculator.run(inputs, system)
     readings = {
         field.name: markup(phrase("Read as {}", field.show(value)))
@@ -113,7 +109,7 @@ def _import_rows(calculator: Calculator, request: Message) -> Message:
     sheet = (
         read_text(name, request["text"]) if "text" in request else read_bytes(name, _file_content(request))
     )
-    columns = read_columns(sheet, field.columns, system, min(field.most_rows, MOST_ROWS_IN_BROWSER))
+    columns = read_columns(sheet, field.columns, system, field.most_rows)
     return {"text": field.as_text(columns, system), "html": markup(phrase("Read {}.", field.show(columns)))}
 
 

@@ -1,6 +1,7 @@
 """A field that holds a table of numbers, such as a duty cycle."""
 
 import os
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Unpack
 
@@ -15,8 +16,8 @@ from calc.text import joined, phrase
 from calc.units import System
 from calc.variable import Variable
 
-MOST_ROWS = 5_000_000
 MOST_ROWS_IN_BROWSER = 100_000
+MOST_ROWS = MOST_ROWS_IN_BROWSER if sys.platform == "emscripten" else 5_000_000
 MOST_ROWS_EDITED = 50  # in the form's grid; longer tables come from a file or a paste
 
 

@@ -81,11 +81,6 @@ def shafts_of(layout: str) -> dict[str, str]:
     return routes
 
 
-def design_torques(working: Working, vehicle: Vehicle, shock_factor: float) -> list[ShaftTorque]:
-    """Every shaft's torques, with the steps. `shock_factor` is the engine's, from Klein's table."""
-    return [shaft_torque(working, vehicle, key, shock_factor) for key in shafts_of(vehicle.drive_layout)]
-
-
 def shaft_torque(working: Working, vehicle: Vehicle, key: str, shock_factor: float) -> ShaftTorque:
     """The torques of one shaft of `shafts_of`, with the steps that `working` does not hold yet."""
     route, name = shafts_of(vehicle.drive_layout)[key], f"Shaft {SHAFTS[key]}"
