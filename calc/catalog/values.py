@@ -49,13 +49,17 @@ class Column(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """Why a value differs from its print or is in doubt. `status` is a key of `MARK_STATUSES`."""
+    """Why a value differs from its print or is in doubt. `status` is a key of `MARK_STATUSES`.
+
+    `safe` is the worst that a doubtful number may be, where other data suggests a figure.
+    """
 
     field: str
     printed: Value | None
     used: Value | None
     status: str
     reason: str
+    safe: float | None = None
 
     def describe(self, column: Column) -> Phrase:
         """The mark as sentences: the value as printed, the value used, and the reason."""

@@ -84,7 +84,7 @@ class CellReader(NamedTuple):
             return text[:-2]  # as an export writes a column of whole numbers
         if name == "spline" and (match := _METRIC_SPLINE.fullmatch(text)):
             return f"{match[1]}x{'.'.join(filter(None, match.groups()[1:]))}"
-        return text if name in ("printed", "used") else str(text)  # a mark's values are read again
+        return text if name in ("printed", "used", "safe") else str(text)  # a mark's values are read again
 
     def _number(self, text: str, quantity: Quantity, guesses: list[str] | None) -> float:
         value, guessed = parse_cell(text, quantity, self.unit, self.limits, self.decimal)

@@ -19,7 +19,7 @@ def apply_marks(marks: Sheet, targets: Mapping[str, tuple[Sheet, Record]], fault
     decimal = decimal_mark(
         value
         for row in marks.records
-        for name in ("printed", "used")
+        for name in ("printed", "used", "safe")
         if isinstance(value := row.values.get(name), str)
     )
     for row in marks.records:
@@ -47,7 +47,7 @@ def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record, decimal: Deci
         raise InputError("", f"An earlier row already marks {name} of this part.")
     reader = sheet.readers[name]
     reader = reader._replace(decimal=decimal or reader.decimal)
-    printed, used = (reader.read(cells.get(column, "")) for column in ("printed", "used"))
+    printed, used, safe = (reader.read(cells.get(column, "")) for column in ("printed", "used", "safe"))
     if printed != record.values.get(name) and name not in record.unread:
         found = reader.column.show(record.values.get(name)) or "nothing"
         raise InputError(
@@ -55,6 +55,8 @@ def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record, decimal: Deci
             f"The printed value is given as {quoted(cells.get('printed', ''))}, but {record.place} holds "
             f"{found}. If the table has been put right, remove this mark.",
         )
+    if safe is not None and not (status == "doubtful" and isinstance(safe, float)):
+        raise InputError("", "Only a doubtful number can have a `safe` value.")
     if status == "doubtful":
         if used not in (None, printed):
             raise InputError("", "A doubtful value is used as printed. Empty `used`, or change the status.")
@@ -71,4 +73,4 @@ def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record, decimal: Deci
         raise InputError("", "The `used` value is not lower than the printed one.")
     if used is not None:
         record.values[name] = used
-    record.marks.append(Mark(name, printed, used, status, cells["reason"]))
+    record.marks.append(Mark(name, printed, used, status, cells["reason"], safe))

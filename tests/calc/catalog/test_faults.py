@@ -164,3 +164,12 @@ def test_any_code_makes_a_safe_file_name(code, expected):
 def test_the_manual_names_every_column_and_limit():
     manual = (Path(__file__).parents[3] / "docs/manual/catalogue-format.md").read_text(encoding="utf-8")
     assert [name for name in (*COLUMNS, *MAKER_LIMITS) if f"`{name}`" not in manual] == []
+
+
+def test_only_a_doubtful_number_has_a_safe_value(tmp_path):
+    folder = write_catalog(tmp_path, TABLE, marks="A 1,mass,10,11,corrected,Why")
+    (folder / "marks.csv").write_text(
+        "part,field,printed,used,status,reason,safe\nA 1,mass,10,11,corrected,Why,12\n"
+    )
+    (fault,) = faults(folder)
+    assert "Only a doubtful number" in fault
