@@ -1,5 +1,6 @@
 """A calculator, declared once: the form, the example, the command line and the tests all come from it."""
 
+import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -91,6 +92,7 @@ class Calculator:
                 answer.inputs[declared.name] = None
                 faults.append(InputError(declared.name, error.cause))
         if faults:
+            faults = [self._with_other_way(fault, given, answer) for fault in faults]
             raise InputError(faults[0].field, faults[0].cause, faults[1:])
         try:
             self.compute(answer, **{n: v for n, v in answer.inputs.items() if n not in self._project_names})
@@ -99,6 +101,16 @@ class Calculator:
         if not answer.is_finite():
             raise _too_extreme(answer.inputs)
         return answer
+
+    def _with_other_way(self, fault: InputError, given: Mapping[str, object], answer: Answer) -> InputError:
+        """A field may be missing only because the option for another, which was given, was not chosen."""
+        if _is_empty(given.get(fault.field)):
+            left_empty = [name for name in self.field_named(fault.field).when if name in answer.assumptions]
+            for other, choice in itertools.product(map(self.field_named, answer.unused), left_empty):
+                if (options := other.when.get(choice)) and answer.inputs[choice] not in options:
+                    advice = f"To use {other.name} instead, add {choice}={next(iter(options))}."
+                    return InputError(fault.field, phrase("{} {}", fault.cause, advice))
+        return fault
 
     @property
     def _project_names(self) -> list[str]:

@@ -15,7 +15,7 @@ from calc.variable import Variable
 MOST_JOINTS = 6
 
 # A unit that is nose up falls towards the rear.
-SLOPE_WORDS = {"nose up": -1, "nose down": 1, "up": 1, "down": -1}
+SLOPE_WORDS = {"nose up": -1, "nose down": 1, "tail up": 1, "tail down": -1, "up": 1, "down": -1}
 HEADING_WORDS = {"left": 1, "right": -1}
 
 _ONE_TUBE = Tube("tube", "Tube", "")

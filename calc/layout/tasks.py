@@ -50,7 +50,8 @@ def tasks_of(fix: Fix, before: Driveline) -> list[Task]:
 def _tilt(end: _End, tilt: float, arm: float | None, before: Driveline, new: Vector) -> Task:
     old, size = before.states[0].shafts[end.shaft], math.radians(abs(tilt))
     action = f"Tilt {end.unit}'s {end.tip} {'up' if tilt * end.sign > 0 else 'down'} by {degrees(abs(tilt))}"
-    if min(old[0], new[0]) <= 0:
+    # A unit that is more upright than level has no nose or tail to lift.
+    if any(x <= abs(z) for x, _, z in (old, new)):
         way = "anticlockwise" if tilt > 0 else "clockwise"
         action = f"Turn {end.unit} {degrees(abs(tilt))} {way} in the side view"
     effect = ""

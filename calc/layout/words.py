@@ -27,7 +27,7 @@ def course(shaft: Vector, with_heading: bool = True) -> str:
     """Which way a shaft runs, such as "falls 4° towards the rear"."""
     x, y, z = resized(shaft)
     side = "left" if y > 0 else "right"
-    if math.hypot(x, y) < _SQUARE:
+    if math.hypot(x, y) < math.radians(_LEAST_SAID):
         return f"points straight {'up' if z > 0 else 'down'}"
     is_across = abs(x) < _SQUARE
     slope = math.degrees(math.asin(z)) if is_across else slope_of(shaft)

@@ -130,3 +130,20 @@ def test_impossible_input_names_its_field_and_cause(given, field, cause):
         layout(**{**Z, **given})
     assert refusal.value.field == field
     assert cause in refusal.value.cause
+
+
+def test_a_gearboxs_slope_can_be_typed_in_the_words_of_the_answer():
+    assert layout(slopes="3 tail down; 6 down; 3 nose up", speed=1000)["joint_angles"] == approx([3, 3])
+
+
+@pytest.mark.parametrize("way", ["points", "offsets"])
+def test_a_table_without_its_way_of_measuring_says_what_to_add(way):
+    with pytest.raises(InputError, match=f"add measured={way}"):
+        layout(**{way: "1;0;0\n100;0;0\n900;0;-50"}, speed=1000)
+
+
+def test_an_upright_unit_is_turned_and_not_tilted_by_its_nose():
+    answer = layout(measured="points", points="0;0;0\n0;0;-300\n100;0;-1300\n130;0;-1600", speed=1000)
+    assert answer["fixes"][0]["advice"] == (
+        "Turn the driven unit 5.71° clockwise in the side view, so that it points straight down."
+    )
