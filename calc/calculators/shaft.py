@@ -90,9 +90,12 @@ def shaft(
 def _is_made(answer: Answer, part: Part, length: float) -> bool:
     """A check shows only if it fails: a length within the range is nothing to report."""
     fixed, rule = part.number("length"), part.maker.cite(part.source)
+    longest, longest_rule = fixed or part.number("length_max"), rule
+    if longest is None and (limit := part.maker.limits.get("shaft_length_max")):
+        longest, longest_rule = limit.value, part.maker.cite(limit.source)
     checks = (
         at_least("Least length", length, fixed or part.number("length_min"), units.LENGTH, rule),
-        at_most("Greatest length", length, fixed or part.number("length_max"), units.LENGTH, rule),
+        at_most("Greatest length", length, longest, units.LENGTH, longest_rule),
     )
     answer.uses(part, "length", "length_min", "length_max")
     for check in checks:

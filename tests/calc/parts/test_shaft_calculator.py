@@ -78,3 +78,10 @@ def test_refusals_name_the_field_and_the_cause(given, field, cause):
     with pytest.raises(InputError, match=cause) as refusal:
         shaft(**given)
     assert refusal.value.field == field
+
+
+def test_no_shaft_is_longer_than_its_maker_builds():
+    # GKN, back page: lengths of up to 6000 mm are possible.
+    assert shaft(part="06 111 15 00", length=6000)["order_code"] == "06 111 15 00 6000"
+    answer = shaft(part="06 111 15 00", length=6001)
+    assert answer.status == "fail" and "order_code" not in answer.results
