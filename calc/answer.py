@@ -1,7 +1,7 @@
 """An answer is data: values with units, working, checks, notes and exhibits."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, ParamSpec
 
 from calc.checks import Check, Status
@@ -96,12 +96,15 @@ class Answer(Working):
         super().__init__()
         self._declared = {variable.name: variable for variable in declared}
         self._values: dict[str, Any] = {}
+        self._unmade: dict[str, Callable[[], Any]] = {}
         self.inputs = inputs
         self.assumptions: dict[str, str] = {}
         self.unused: list[str] = []
         self.exhibits: list[Exhibit] = []
 
     def __getitem__(self, name: str) -> Any:
+        if name in self._unmade:
+            self._values[name] = self._unmade.pop(name)()
         return self._values[name]
 
     def __repr__(self) -> str:
@@ -110,13 +113,24 @@ class Answer(Working):
     @property
     def results(self) -> dict[str, Result]:
         """The results that were given, in the order of their declaration."""
-        return {n: Result(v, self._values[n]) for n, v in self._declared.items() if n in self._values}
+        return {n: Result(v, self[n]) for n, v in self._declared.items() if n in self._values}
+
+    @property
+    def ready_results(self) -> dict[str, Result]:
+        """The same without the data of `give_later` that nobody has asked for: enough for a page."""
+        given = (n for n in self._declared if n in self._values and n not in self._unmade)
+        return {name: Result(self._declared[name], self._values[name]) for name in given}
 
     def give(self, variable: Variable, value: Any) -> None:
         """Set a declared result. A list of dictionaries is data for scripts; show it in an exhibit."""
         if variable.name not in self._declared:
             raise TypeError(f"{variable.name} is not among the calculator's declared results")
         self._values[variable.name] = value
+
+    def give_later(self, variable: Variable, make: Callable[[], list[dict[str, Any]]]) -> None:
+        """Set a result that only scripts read and that is slow to make. It is made when it is first read."""
+        self.give(variable, ...)
+        self._unmade[variable.name] = make
 
     def derive(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
         """Work out a formula, record it, and give its value as a result."""
@@ -158,7 +172,7 @@ def _table_data(table: Table) -> dict[str, object]:
 
 
 def _finite(values: Iterable[object]) -> bool:
-    # A loop, not a call for each value: the selector's answer holds some 15,000.
+    # A loop, not a call for each value: tables and charts hold thousands.
     for value in values:
         if value is None or isinstance(value, str):
             continue

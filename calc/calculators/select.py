@@ -8,7 +8,7 @@ from calc.calculator import Calculator, calculator
 from calc.exhibits import Panel, Table
 from calc.render.html import Html
 from calc.selection import display
-from calc.selection.demand import Inputs
+from calc.selection.demand import Demand
 from calc.selection.facts import FACTS, as_data, facts
 from calc.selection.fields import FIELDS, refuse_missing
 from calc.selection.outcome import Outcome, choose
@@ -73,7 +73,7 @@ def _enquiry(declared: Calculator, answer: Answer) -> Html:
 def select(answer: Answer, **inputs: Any) -> None:
     refuse_missing(inputs)
     outcome = choose(answer, inputs)
-    _warn(answer, inputs)
+    _warn(answer, outcome.place.demand)
     _list_shock_factors(answer, outcome)
     answer.show(Panel("", lambda view: display.lead_html(outcome, view), leads=True))
     if outcome.shown:
@@ -86,7 +86,16 @@ def select(answer: Answer, **inputs: Any) -> None:
     answer.notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
 
 
-def _warn(answer: Answer, inputs: Inputs) -> None:
+def _warn(answer: Answer, demand: Demand) -> None:
+    inputs = demand.inputs
+    if (inputs["other_angle"] or 0) > demand.running.angle or (
+        inputs["other_peak_angle"] or 0
+    ) > demand.peak_angle:
+        answer.note(
+            "The other end bends further than the angle by which the parts were judged. Give the greater "
+            "angle as the joint angle or the peak angle.",
+            "warning",
+        )
     if inputs["thrust"]:
         answer.note(
             "No shaft here is rated for thrust. A propeller's thrust needs a bearing of its own, between "
@@ -97,10 +106,6 @@ def _warn(answer: Answer, inputs: Inputs) -> None:
         answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
         if not inputs["driver"] and not inputs["shock_factor"]:
             answer.note("No engine is named, so shaft A is sized with no shocks.", "warning")
-        if inputs["transfer_lock"] == "yes":
-            answer.note(
-                "The propeller shafts are sized for the open transfer box's shares, as Klein does.", "warning"
-            )
 
 
 def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
@@ -145,8 +150,7 @@ def _give_places(answer: Answer, outcome: Outcome) -> None:
 
 
 def _give_ranking(answer: Answer, outcome: Outcome) -> None:
-    parts = list(map(as_data, outcome.verdicts))
-    answer.give(PARTS, parts)
+    answer.give_later(PARTS, lambda: list(map(as_data, outcome.verdicts)))
     cures = [
         {"advice": cure.advice, "inputs": display.cure_texts(cure), "part": cure.verdict.part.id}
         for cure in outcome.cures
@@ -161,9 +165,9 @@ def _give_ranking(answer: Answer, outcome: Outcome) -> None:
         columns = (Variable("finding", "What limits the duty, and what would cure it"),)
         answer.show(Table("Nothing passes", columns, [(line,) for line in lines if line], on_page=False))
     rows = [
-        (v.name, v.status, p["governing"], p["utilisation"] and 100 * p["utilisation"], v.life, v.mass)
-        for v, p in zip(outcome.verdicts, parts, strict=True)
+        (v.name, v.status, v.governing.name, (used := v.utilisation) and 100 * used, v.life, v.mass)
+        for v in outcome.verdicts
     ]
     answer.show(Table("Ranking", _RANKING, rows, on_page=False))
-    if parts:
+    if rows:
         answer.show(Panel("Ranking", lambda view: ranking_html(outcome, view)))

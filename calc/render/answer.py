@@ -61,7 +61,7 @@ def result_text(result: Result) -> str | None:
 def results_html(calculator: Calculator, answer: Answer) -> Html | None:
     """The results, the first ones large; each carries its unrounded value."""
     items: list[Html] = []
-    for name, result in answer.results.items():
+    for name, result in answer.ready_results.items():
         if (text := result_text(result)) is not None:
             value = result.value if isinstance(result.value, str) else json.dumps(result.value)
             term = el("dt", prose(result.variable.label), " ", symbol(result.variable.symbol))
@@ -75,7 +75,7 @@ def results_html(calculator: Calculator, answer: Answer) -> Html | None:
 
 def announcement(calculator: Calculator, answer: Answer) -> str:
     """The answer in one line, for screen readers and for the bar that follows a reader on a phone."""
-    texts = [(result.variable.label, result_text(result)) for result in answer.results.values()]
+    texts = [(result.variable.label, result_text(result)) for result in answer.ready_results.values()]
     parts: list[str] = [phrase("{}: {}", *pair) for pair in texts if pair[1] is not None]
     parts = parts[: max(calculator.headline, 1)]
     if failed := sum(check.status == "fail" for check in answer.checks):

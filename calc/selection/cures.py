@@ -13,7 +13,7 @@ from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.judge import candidates, judge
 from calc.selection.levers import LEVERS, Lever
 from calc.selection.ranking import nearness, size
-from calc.selection.verdict import QuickVerdict, Verdict, topic
+from calc.selection.verdict import QuickVerdict, Trial, Verdict, topic
 from calc.text import joined
 
 Changes: TypeAlias = dict[str, Any]
@@ -52,9 +52,11 @@ class Search:
         together = filter(None, map(self._together, hopeful[:_MOST_TRIED_TOGETHER]))
         return found or list(itertools.islice(together, 1))
 
-    def _judge(self, verdict: Verdict, changes: Changes) -> Verdict | None:
+    def _judge(
+        self, verdict: Verdict, changes: Changes, kind: type[Verdict] = QuickVerdict
+    ) -> Verdict | None:
         demand = self._demand(changes)
-        return demand and judge(current().part(verdict.part.id), demand, QuickVerdict)
+        return demand and judge(current().part(verdict.part.id), demand, kind)
 
     def _demand(self, changes: Changes) -> Demand | None:
         key = tuple(changes.items())
@@ -66,13 +68,16 @@ class Search:
         return self._demands[key]
 
     def _least_change(
-        self, verdict: Verdict, lever: Lever, places: range, topics: frozenset[str], others: Changes
+        self, verdict: Verdict, lever: Lever, places: range, topics: frozenset[str] | None, others: Changes
     ) -> int | None:
-        """The first place at which the checks on `topics` pass, if they do at the last."""
+        """The first place at which the checks on `topics` pass, or with None all, if they do at the last."""
 
         def is_cured(place: int) -> bool:
-            tried = self._judge(verdict, {**others, **lever.changes_at(place, self._inputs)})
-            return bool(tried and all(c.status != "fail" for c in tried.checks if topic(c) in topics))
+            changes = {**others, **lever.changes_at(place, self._inputs)}
+            tried = self._judge(verdict, changes, QuickVerdict if topics else Trial)
+            return tried is not None and all(
+                check.status == "pass" for check in tried.checks if not topics or topic(check) in topics
+            )
 
         if not places or not is_cured(places[-1]):
             return None
@@ -83,7 +88,8 @@ class Search:
         helped = [verdict for verdict in hopeful if _topics(verdict) <= lever.meant_for | lever.also_helps]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
-            place = self._least_change(verdict, lever, places, _topics(verdict), {})
+            topics = _topics(verdict) if lever.can_overshoot else None
+            place = self._least_change(verdict, lever, places, topics, {})
             if place is not None and (cure := self._cure(verdict, [self._move(lever, place)])):
                 best, places = cure, places[: places.index(place)]
         return best
@@ -92,7 +98,7 @@ class Search:
         return lever.advice_at(place), lever.changes_at(place, self._inputs)
 
     def _cure(self, verdict: Verdict, moves: Sequence[Move]) -> Cure | None:
-        cured = self._judge(verdict, _all_changes(moves))
+        cured = self._judge(verdict, _all_changes(moves), Trial)
         if not (cured and cured.status == "pass"):
             return None
         return Cure(joined(". ", [advice for advice, _ in moves]), _all_changes(moves), cured)
@@ -133,7 +139,7 @@ class Search:
             changes = {name: value for name, value in wanted.items() if inputs[name] != value}
             if changes and (demand := self._demand(changes)):
                 parts = sorted(filter(may_gain, candidates(demand.inputs)), key=size)
-                tried = (judge(part, demand, QuickVerdict) for part in parts)
+                tried = (judge(part, demand, Trial) for part in parts)
                 if cured := next((verdict for verdict in tried if verdict.status == "pass"), None):
                     yield Cure(advice, changes, cured)
 

@@ -30,7 +30,8 @@ _TEMPERATURES = "temperature_min temperature_max temperature_peak"
 _MACHINE = {
     "Application": "application driver element_before coupling driven shock_factors operation load",
     "Duty": "power running_torque speed angle plunging_angle life peak_torque peak_speed peak_angle "
-    "vertical_angle horizontal_angle other_end",
+    "vertical_angle horizontal_angle other_angle other_peak_angle other_vertical_angle "
+    "other_horizontal_angle",
     "Installation": "length travel assembly_travel slope swing_diameter space",
     "Connections": f"{_FLANGE} screws_from_joint connections",
     "Surroundings and upkeep": f"{_TEMPERATURES} soiling environment maintenance greasing_interval",
@@ -108,7 +109,6 @@ def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
     is_known = any(inputs[n] for n in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor"))
     return {
         "shock_factors": ("Shock factors", read_shocks(inputs).in_words() if is_known else ""),
-        "other_end": ("These three at the other end", ""),
         "running_torque": ("Greatest running torque", units.TORQUE.show(answer["torque"])),
     }
 
@@ -134,7 +134,7 @@ def _classes(inputs: dict[str, Any]) -> Content:
                 inputs["torque"] or torque_from_power(inputs["power"], inputs["speed"]),
                 inputs["speed"],
                 inputs["angle"],
-                "",
+                "" if inputs["other_angle"] is None else inputs["other_angle"],
             )
         ]
     rows += [(number + 1, "", "", "", "", "") for number in range(len(rows), _CLASSES_ON_THE_FORM)]

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from calc.fields import Choice, Field, Number, Text
 from calc.formulas.several_joints import HORIZONTAL_ANGLE, VERTICAL_ANGLE
-from calc.variables import POWER, SPEED
+from calc.variables import ANGLE, POWER, SPEED
 
 MACHINE = {"mode": ("machine",)}
 VEHICLE = {"mode": ("vehicle",)}
@@ -84,6 +84,17 @@ ENQUIRY_FIELDS: tuple[Field, ...] = (
         assumed="",
         group=_ASKED,
         when=MACHINE,
+    ),
+    *(
+        Number(
+            variable.called(name, f"{label} at the other end"), hint, assumed="", group=_ASKED, when=MACHINE
+        )
+        for variable, name, label, hint in (
+            (ANGLE, "other_angle", "Running angle", "If the two joints differ: the smaller."),
+            (ANGLE, "other_peak_angle", "Peak angle", "The most it ever bends."),
+            (VERTICAL_ANGLE, "other_vertical_angle", "Vertical angle", "At its greatest."),
+            (HORIZONTAL_ANGLE, "other_horizontal_angle", "Horizontal angle", "At its greatest."),
+        )
     ),
     _words("greasing_interval", "Greasing interval that you can keep", "In hours.", when=MACHINE),
     _words("environment", "Dirt, chemicals or abrasives", "What kind.", when=MACHINE),

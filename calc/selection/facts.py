@@ -6,6 +6,7 @@ from calc import units
 from calc.calculators.lubrication_interval import lubrication_interval
 from calc.catalog import Part, Row, current
 from calc.parts.bolting import screws
+from calc.parts.greasing import intervals_for, is_greased_for_life
 from calc.selection.flanges import flange_name, flanges_of
 from calc.selection.verdict import Verdict
 from calc.text import joined, phrase
@@ -72,7 +73,12 @@ def as_data(verdict: Verdict) -> dict[str, Any]:
 
 
 def _flanges(verdict: Verdict) -> list[Part]:
-    return [verdict.flange] if verdict.flange else flanges_of(verdict.part)
+    """The flange that was chosen, or else all but the yokes that cannot bend as far as the duty needs."""
+    if verdict.flange:
+        return [verdict.flange]
+    flanges, angle = flanges_of(verdict.part), verdict.demand.peak_angle
+    bending = [f for f in flanges if f.kind != "flange-yoke" or (f.number("angle_max") or angle) >= angle]
+    return bending or flanges
 
 
 def _with_limit(flange: Part) -> str:
@@ -88,8 +94,13 @@ def _disc(part: Part) -> str:
 def _bolts(verdict: Verdict) -> str:
     flanges = _flanges(verdict)
     found = [s for s in screws(current().part(verdict.part.id)) if s.flange is None or s.flange in flanges]
+    ends_differ = len({screw.thread for screw in found if screw.flange is None}) > 1
     texts = dict.fromkeys(
-        phrase("{}: {}", screw.thread, units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED)
+        phrase(
+            "{}: {}",
+            f"{screw.place.lower()}, {screw.thread}" if ends_differ else screw.thread,
+            units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED,
+        )
         for screw in found
     )
     inferred = " (thread by hole size)" if any(screw.flange for screw in found) else ""
@@ -98,9 +109,11 @@ def _bolts(verdict: Verdict) -> str:
 
 def _greasing(verdict: Verdict) -> str:
     maker, inputs = verdict.part.maker.id, verdict.demand.inputs
+    if is_greased_for_life(verdict.part):
+        return "greased for life"
     if (table := current().tables.get(f"{maker}/lubrication")) is None:
         return str(lubrication_interval(duty="gkn/any")["joints"]) if maker == "gkn" else _NOT_LISTED
-    rows = [row for row in table.rows if _covers(row, verdict.part)]
+    rows = intervals_for(verdict.part, table)
     in_machine = inputs["mode"] == "machine"
     suited = [row for row in rows if row.key == inputs["traffic"]]
     suited = suited or [row for row in rows if row.key.startswith("industrial") == in_machine] or rows
@@ -109,11 +122,6 @@ def _greasing(verdict: Verdict) -> str:
     row = min(suited, key=_shortest_interval)
     interval = lubrication_interval(duty=f"{maker}/{row.key}")["joints"] or _NOT_LISTED
     return interval if len(suited) == 1 else phrase("{} in the hardest duty", interval)
-
-
-def _covers(row: Row, part: Part) -> bool:
-    size = part.text("size") or ""
-    return (row.text("series_from") or size) <= size <= (row.text("series_to") or size)
 
 
 def _shortest_interval(row: Row) -> list[float]:

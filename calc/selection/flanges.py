@@ -51,14 +51,15 @@ def wants_flange(inputs: Inputs) -> bool:
 
 
 def _agreement(flange: Part, inputs: Inputs) -> list[bool | None]:
-    """For each wish: whether the flange meets it, or None if its data does not say."""
+    """For each wish: whether the flange meets it, or None if its data does not say, or is in doubt."""
     found: list[bool | None] = []
     if wanted := inputs["flange"]:
         standard = flange.text("flange_standard")
         found.append(standard.casefold() == wanted.casefold() if standard else None)
     for name, (column, tolerance) in _WISHES.items():
         if inputs[name] is not None:
-            value = flange.number(column)
+            mark = flange.mark(column)
+            value = None if mark and mark.status == "doubtful" else flange.number(column)
             found.append(None if value is None else abs(value - inputs[name]) <= tolerance + 1e-9)
     return found
 
@@ -104,7 +105,11 @@ def _match(part: Part, flange: Part | None, inputs: Inputs) -> Check:
         return Check("Flange", sheet(part), "not-rated", f"No flange is listed for it. Ask {maker} for one.")
     name = flange_name(flange)
     if None in _agreement(flange, inputs):
-        remark = phrase("{}: its data lacks a figure that you gave. Ask {} for the drawing.", name, maker)
+        remark = phrase(
+            "{}: a figure that you gave is missing from its data, or in doubt. Ask {} for the drawing.",
+            name,
+            maker,
+        )
         return Check("Flange", sheet(flange), "not-rated", remark)
     if flange.kind == "adapter-flange":
         template = (

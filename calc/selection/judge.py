@@ -18,6 +18,7 @@ from calc.shaft import Masses, shaft_masses
 STATUS_ORDER = {"pass": 0, "not-rated": 1, "fail": 2}
 KINDS = {"cardan": "cardan-shaft", "cv": "cv-shaft"}
 
+_CHECKS = (check_strength, check_motion, check_whirling, check_lengths, check_flange, check_surroundings)
 _MASSES_KEPT = 1024
 _NOT_WEIGHED = ("inertia", "stiffness")
 
@@ -61,7 +62,7 @@ def weigh(verdict: Verdict) -> Verdict:
     """Give the verdict the mass of the shaft as it would be ordered, where the data supports one."""
     length = verdict.order_length or verdict.demand.room.length
     if length and verdict.part.kind in SHAFT_KINDS:
-        masses, working = _masses(verdict.part, length, not isinstance(verdict, Unrecorded))
+        masses, working = _masses(verdict.part, length, verdict.is_recorded)
         verdict.mass, verdict.mass_remark = masses.mass, "" if masses.mass else masses.remark
         verdict.steps += working.steps
         for note in working.notes:
@@ -99,12 +100,10 @@ def _one_shaft(part: Part, flange: Part | None, demand: Demand, kind: type[Verdi
         verdict.note(
             "This flange yoke is not of the standard length, so the listed lengths are shifted to suit."
         )
-    check_strength(verdict)
-    check_motion(verdict)
-    check_whirling(verdict)
-    check_lengths(verdict)
-    check_flange(verdict)
-    check_surroundings(verdict)
+    for add_checks in _CHECKS:
+        add_checks(verdict)
+        if verdict.stops_at_failure and verdict.status == "fail":
+            return verdict
     if part.flag("centre_bearing"):
         _check_support(verdict)
     return verdict
@@ -127,6 +126,8 @@ def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     length, travel, assembly_travel = demand.room
     half = length and length / 2
     verdict = _with_best_flange(first, demand._replace(room=Room(half, 0, 0)), kind)
+    if verdict.stops_at_failure and verdict.status == "fail":
+        return verdict
     rest = demand._replace(room=Room(half, travel, assembly_travel))
     # The centre bearing holds the first piece axially, so the second needs a slip.
     partners = [

@@ -4,7 +4,15 @@ import math
 
 from calc.checks import Check, at_least, at_most
 from calc.formulas.length import closed_length
-from calc.selection.verdict import Verdict, ask_for, at_worst_unrated, listed, sheet
+from calc.selection.verdict import (
+    Verdict,
+    ask_for,
+    at_worst_unrated,
+    doubt_margin,
+    listed,
+    sheet,
+    unless_in_doubt,
+)
 from calc.sizing.cv import axial_travel
 from calc.text import phrase
 from calc.units import LENGTH
@@ -38,7 +46,10 @@ def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
 def _check_least(verdict: Verdict, length: float, least: float | None) -> None:
     part = verdict.part
     remark = ask_for(part, "the least length", least)
-    verdict.check(at_least("Least length", length, least, LENGTH, sheet(part), remark))
+    check = at_least("Least length", length, least, LENGTH, sheet(part), remark)
+    if least and (margin := doubt_margin(part, "length_min")):
+        check = unless_in_doubt(check, at_least(check.name, length, least + margin, LENGTH, check.rule), part)
+    verdict.check(check)
 
 
 def _check_travel(verdict: Verdict, sure: float | None, most: float | None = None, advice: str = "") -> None:
@@ -103,14 +114,11 @@ def _with_slip(verdict: Verdict) -> None:
         ideal = verdict.step(closed_length, shortest, slip - room.stroke)
         if room.stroke:
             verdict.relabel("Closed length, from the slip that the travel leaves over")
-        verdict.order_length = _made_length(ideal, shortest, least, greatest, slip - room.stroke)
-        verdict.note(
-            phrase(
-                "Ordered {} long when closed, it reaches {}.",
-                LENGTH.show(verdict.order_length, 5),
-                LENGTH.show(verdict.order_length + slip, 5),
-            )
-        )
+        surely_made = least and least + doubt_margin(part, "length_min")
+        verdict.order_length = _made_length(ideal, shortest, surely_made, greatest, slip - room.stroke)
+        if verdict.is_recorded:
+            ends = (LENGTH.show(verdict.order_length + out, 5) for out in (0, slip))
+            verdict.note(phrase("Ordered {} long when closed, it reaches {}.", *ends))
         if verdict.order_length > shortest - 1 and not room.assembly_travel:
             verdict.note(
                 "It is fully closed at this length, with no room to lift it over a spigot.", "warning"

@@ -8,6 +8,10 @@ from calc.text import phrase
 from calc.units import ANGLE, LENGTH, SPEED, TEMPERATURE, TIME, TORQUE, Quantity
 
 _PLACES_IN_A_DECADE = 900  # 100 to 999: three significant figures
+_FOR_AN_ENGINE = {
+    "engine_speed": "Keep the engine's speed to {}",
+    "engine_torque": "Keep the engine's torque to {}",
+}
 
 
 class Lever(NamedTuple):
@@ -29,7 +33,13 @@ class Lever(NamedTuple):
 
     def acting_on(self, fields: Mapping[str, str]) -> "Lever":
         """The same lever, with some of its inputs under other names."""
-        return self._replace(fields=tuple(fields.get(name, name) for name in self.fields))
+        own = tuple(fields.get(name, name) for name in self.fields)
+        return self._replace(advice=_FOR_AN_ENGINE.get(own[0], self.advice), fields=own)
+
+    @property
+    def can_overshoot(self) -> bool:
+        """Whether going too far breaks another check: a shaft can be too short as well as too long."""
+        return bool(self.meant_for & {"Least length", "Greatest length", "Travel"})
 
     def places(self, inputs: Inputs) -> range:
         """The places on the scale from the present value to the end."""

@@ -13,7 +13,7 @@ from calc.render.findings import verdict as badge
 from calc.render.html import Content, Html, el, markup, prose
 from calc.render.view import View
 from calc.selection.facts import facts
-from calc.selection.outcome import Outcome
+from calc.selection.outcome import Outcome, Place
 from calc.selection.ranking import SORTS
 from calc.selection.vehicle import PLACES
 from calc.selection.verdict import Verdict
@@ -140,11 +140,17 @@ def _findings(verdict: Verdict) -> Html:
 
 def other_places_html(outcome: Outcome, view: View) -> Html:
     """For a vehicle's report, the parts of the other places. On the page they are a click away."""
-    return markup(
-        [
+
+    def section(place: Place, best: Verdict) -> Content:
+        verdict = place.judge(current().part(best.part.id))
+        return [
             el("h3", f"{PLACES[place.key]}, {place.route}: {best.name}"),
-            _findings(place.judge(current().part(best.part.id))),
+            _findings(verdict),
+            steps_html(verdict.steps, view) if verdict.steps else None,
         ]
+
+    return markup(
+        section(place, best)
         for place, best in outcome.others
         if view.for_print and best and place is not outcome.place
     )

@@ -4,10 +4,11 @@ import functools
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from calc.sizing.shock import Shock, kempf_driven_factor, kempf_driver_factor, shock_factor
+from calc.sizing.shock import DRIVEN_MACHINES, Shock, kempf_driven_factor, kempf_driver_factor, shock_factor
 
 SMOOTH_DRIVER = "electric"
 _SMOOTH_DRIVEN = "centrifugal-pump"
+_IMPACT_MACHINES = ("compactor", "hammer", "press", "rolling-mill")
 
 
 class Shocks(NamedTuple):
@@ -31,12 +32,21 @@ def read_shocks(inputs: Mapping[str, Any]) -> Shocks:
     single = functools.partial(_typed_or, inputs["shock_factor"])
     smooth = Shock(1.0, "No driven machine is named, so k_2 is taken as 1.", "Kempf 13")
     return Shocks(
-        single(shock_factor("klein", driver, driven, coupling)),
+        single(_klein(driver, driven, coupling)),
         single(shock_factor("gkn", driver, driven or _SMOOTH_DRIVEN, coupling)),
         single(shock_factor("elbe", driver, driven, coupling)),
         _typed_or(inputs["driver_factor"], kempf_driver_factor(driver)),
         _typed_or(inputs["driven_factor"], kempf_driven_factor(driven) if driven else smooth),
     )
+
+
+def _klein(driver: str, driven: str | None, coupling: str) -> Shock:
+    """Klein's table goes by the drive, and its example takes the driven machine to be free of impacts."""
+    shock = shock_factor("klein", driver, driven, coupling)
+    if driven is None or driven not in _IMPACT_MACHINES:
+        return shock
+    reason = f"Klein's table does not cover the impacts of a {DRIVEN_MACHINES[driven].lower()}."
+    return Shock(None, reason, shock.source)
 
 
 def _typed_or(typed: float | None, from_table: Shock) -> Shock:

@@ -15,6 +15,7 @@ from calc.units import ANGLE, SPEED, TIME, TORQUE
 
 # The ratings that no torque may exceed, however briefly.
 PEAK_RATINGS = ("function_torque", "static_torque", "torque_max")
+_PEAKS = ("peak_torque", "peak_speed", "peak_angle")
 _FATIGUE_RATINGS = {"pulsating": "pulsating_torque", "reversing": "alternating_torque"}
 
 
@@ -64,6 +65,8 @@ def _gkn(verdict: Verdict) -> None:
     checks = [*check_cv_joints(verdict, factor), _plain_peak(verdict, _peak_with_shocks(verdict, factor))]
     if shock.value is None:
         verdict.life = None
+    if verdict.is_recorded and sum(verdict.demand.inputs[name] is not None for name in _PEAKS) > 1:
+        verdict.note("GKN permits the peaks of torque, speed and angle only one at a time.", "warning")
     _add(verdict, checks, shock)
 
 
@@ -122,7 +125,7 @@ def _in_vehicle(verdict: Verdict) -> None:
         verdict.check(_plain_peak(verdict, demand.peak_torque))
         _running_unrated(verdict, "Only Klein publishes a method for vehicles.")
         return
-    needed = verdict.step(vehicle_function_torque, demand.in_vehicle.design_torque, demand.running.angle)
+    needed = verdict.step(vehicle_function_torque, demand.in_vehicle.design_torque, demand.peak_angle)
     capacity = listed(verdict, "function_torque")
     remark = ask_for(part, "the function torque M_FG", capacity)
     verdict.check(at_most("Function torque", needed, capacity, TORQUE, "Klein 8.2", remark))

@@ -6,9 +6,11 @@ from calc.selection.verdict import (
     ask_for,
     at_best_unrated,
     at_worst_unrated,
+    doubt_margin,
     listed,
     rule_of_method,
     sheet,
+    unless_in_doubt,
 )
 from calc.units import ANGLE, LENGTH, TEMPERATURE
 
@@ -45,6 +47,9 @@ def _swing(verdict: Verdict, room: float) -> Check:
     widest = max(filter(None, (swing, flange, *map(part.number, _INSIDE_THE_SWING))), default=None)
     remark = "The flange is wider than the joint." if flange and flange > (swing or flange) else ""
     check = at_most("Swing diameter", widest, room, LENGTH, sheet(part), remark)
+    if swing and widest and (margin := doubt_margin(part, "swing_diameter")):
+        at_worst = at_most(check.name, max(widest, swing + margin), room, LENGTH, check.rule, remark)
+        return unless_in_doubt(check, at_worst, part)
     return check if swing else at_best_unrated(check, ask_for(part, "the swing diameter", swing))
 
 

@@ -1,5 +1,6 @@
 """One part set against one demand: its checks, and what to order."""
 
+import functools
 from typing import ParamSpec
 
 from calc.answer import Note, NoteKind, Working
@@ -14,6 +15,7 @@ P = ParamSpec("P")
 
 # A length that only just fits says nothing about how hard a shaft works.
 _NO_LOAD = frozenset(("Least length", "Greatest length", "Swing diameter"))
+_DOUBTS_KEPT = 512
 _UNRECORDED = Step(Variable("", ""), 0.0, "", {}, {}, "")
 
 
@@ -26,6 +28,9 @@ class Verdict(Working):
         flange: The flange that was chosen, if one had to be.
         second_piece: The verdict on the shaft that completes a first piece with a centre bearing.
     """
+
+    is_recorded = True
+    stops_at_failure = False
 
     def __init__(self, part: Part, demand: Demand) -> None:
         super().__init__()
@@ -49,17 +54,18 @@ class Verdict(Working):
         failed = [check for check in self.checks if check.status == "fail"]
         return failed or [check for check in self.checks if check.status == "not-rated"]
 
-    @property
+    # These three are kept, because the ranking asks for them many times. Read them only after the last check.
+    @functools.cached_property
     def open_questions(self) -> int:
         """The number of topics on which a check is not rated."""
         return len({topic(check) for check in self.checks if check.status == "not-rated"})
 
-    @property
+    @functools.cached_property
     def governing(self) -> Check:
         """The check that decides: the worst objection, or else the limit that is nearest."""
         return max(self.objections or self._loads, key=lambda check: check.utilisation or 0)
 
-    @property
+    @functools.cached_property
     def utilisation(self) -> float | None:
         """The greatest share of a limit that is used; for a part that fails, that of its worst failure."""
         checks = self.objections if self.status == "fail" else self._loads
@@ -88,12 +94,26 @@ class Unrecorded(Working):
             self.notes.append(note)
 
     def uses(self, part: Part, *fields: str) -> None:
-        if part.marks:
-            super().uses(part, *fields)
+        for mark in part.marks:
+            if mark.field in fields:
+                self.note(_doubt(part, mark.field), "doubt")
+
+
+@functools.lru_cache(_DOUBTS_KEPT)
+def _doubt(part: Part, field: str) -> str:
+    return part.notes_on(field)[0]
 
 
 class QuickVerdict(Verdict, Unrecorded):
     """The same checks without their working: most verdicts are never opened."""
+
+    is_recorded = False
+
+
+class Trial(QuickVerdict):
+    """Asks only whether a part passes, so its checks end at the first failure."""
+
+    stops_at_failure = True
 
 
 def topic(check: Check) -> str:
@@ -133,6 +153,19 @@ def listed(verdict: Verdict, field: str) -> float | None:
     if part.marks:
         verdict.uses(part, field)
     return part.number(field)
+
+
+def doubt_margin(part: Part, field: str) -> float:
+    """By how much a doubtful size may exceed its print; 0 if it is not in doubt."""
+    mark = part.mark(field) if part.marks else None
+    return max(mark.safe - mark.printed, 0) if mark and mark.safe and isinstance(mark.printed, float) else 0
+
+
+def unless_in_doubt(as_printed: Check, at_worst: Check, part: Part) -> Check:
+    """A check on a doubtful figure fails by its print, but passes only by the worst that it may be."""
+    if as_printed.status != "pass":
+        return as_printed
+    return at_worst_unrated(at_worst, f"The printed figure would do, but is in doubt. Ask {part.maker.name}.")
 
 
 def ask_for(part: Part, what: str, known: object) -> str:

@@ -9,13 +9,13 @@ JOINT_KINDS = {"fixed": "Fixed joint", "plunging": "Plunging joint"}
 
 def joints_of(part: Part) -> tuple[str, ...]:
     """The keys in `JOINT_KINDS` of the joints that a CV part has."""
-    return tuple(kind for kind in JOINT_KINDS if kind in (part.text("joints") or ""))
+    return tuple(joints.split("-")) if (joints := part.text("joints")) else ()
 
 
 def known_diagram_torque(size: str, joint: str, speed: float) -> float | None:
     """GKN's M_Gel in Nm, at the few points of its diagram that our copy gives; None anywhere else."""
-    for row in current().table("gkn/joint-torques").where(size=size, joint=joint):
-        if math.isclose(row.number("speed") or 0, speed):
+    for row in current().table("gkn/joint-torques").rows:
+        if math.isclose(row.number("speed") or 0, speed) and row.matches(size=size, joint=joint):
             return row.number("torque")
     return None
 

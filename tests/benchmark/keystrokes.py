@@ -33,6 +33,7 @@ def measure(browser, site):
         joint = typed("joint", "angle", [f"{5 + step / 2}" for step in steps])
         open_calculator("select")
         selector = typed("select", "torque", [f"{200 + 70 * step}" for step in steps])
+        stuck = typed("select", "torque", [f"{20_000 + 70 * step}" for step in steps])
         open_calculator("layout")
         layout = typed("layout", "slopes", chains)
         page.evaluate(_OPEN_OPTIMISER)
@@ -41,6 +42,7 @@ def measure(browser, site):
     return [
         Figure("Keystroke to painted answer: one joint", joint, "ms", 50),
         Figure("The same: selector over all parts", selector, "ms", 150),
+        Figure("The same, where nothing fits and cures are sought", stuck, "ms", 150),
         Figure("The same: layout of six joints", layout, "ms", 150),
         Figure("The same, with its optimiser", optimiser, "ms", 1000),
     ]

@@ -3,6 +3,7 @@
 from calc.catalog import KINDS, Column, LookupTable, Part, Row, current
 from calc.parts.bolting import Screw, mating_contour
 from calc.parts.fits import Fit, cross_kits
+from calc.parts.greasing import SERIES_RANGE, intervals_for, is_greased_for_life
 from calc.render.html import Content, Html, el, markup
 from calc.units import LENGTH, TORQUE
 from site_build.pages.parts.common import (
@@ -23,7 +24,6 @@ _TELLING_FIELDS = {
     "cross-kit": ("bush_diameter", "cross_span", "note"),
 }
 _NEVER_GREASED = ("flange-yoke", "companion-flange", "adapter-flange", "precision-joint", "centre-bearing")
-_SERIES_RANGE = ("series_from", "series_to")
 _INFERRED = (
     "The maker gives the hole, not the bolt. Shown is the largest thread of its torque table that passes the "
     "hole: check the bolt in your hand, and go by its thread."
@@ -109,15 +109,8 @@ def grease_html(part: Part) -> Content:
     kit_notes = [[f"Cross kit {k.code}: ", note] for k in cross_kits(part) if (note := k.text("note"))]
     return [
         [el("p", note, class_="remark") for note in kit_notes],
-        _rows_html(intervals, [row for row in intervals.rows if _covers(row, part)], _SERIES_RANGE)
-        if intervals
+        _rows_html(intervals, intervals_for(part, intervals), SERIES_RANGE)
+        if intervals and not is_greased_for_life(part)
         else None,
         _rows_html(greases, list(greases.rows)) if greases else None,
     ]
-
-
-def _covers(row: Row, part: Part) -> bool:
-    """Whether a row that holds for a range of series holds for this part's. Series are of one width."""
-    first, last = map(row.text, _SERIES_RANGE)
-    size = part.text("size")
-    return not (first and last and size) or first <= size <= last

@@ -217,6 +217,8 @@ def test_contact_details_are_private():
 def test_a_vehicles_documents_cover_every_place_with_the_doubts_about_its_part():
     report = html("document", PRESETS["Truck"], document="Report")
     assert "transfer box to front axle: Klein 052 195" in report and "has no size 195" in report
+    shaft_c = report.partition("transfer box to front axle: Klein 052 195")[2].partition("<h3>")[0]
+    assert "Critical speed" in shaft_c.partition('class="steps"')[2]
     enquiry = html("document", {**PRESETS["Truck"], "part": "052 411"}, document="Enquiry")
     assert set(re.findall(r"Please confirm Klein (\d+ \d+)", enquiry)) == {
         "052 375",
@@ -231,3 +233,14 @@ def test_a_part_of_any_family_can_be_named(start):
     for family in current().families:
         part = current().parts_of(family)[-1]
         assert part.designation in html("answer", {**start, "part": part.id, "makers": "elbe"})
+
+
+def test_joints_that_are_greased_for_life_get_no_interval():
+    # Klein, group 103: size 200 is lubricated for life.
+    assert select(LIGHT, part="008 200")["lubrication"] == "greased for life"
+    assert "500" in select(LIGHT, part="008 195")["lubrication"]
+
+
+def test_screws_that_differ_between_the_ends_say_where_they_go():
+    bolts = select(LIGHT, part="06 115 15 00")["bolt_torque"].replace("\xa0", " ")
+    assert bolts == "fixed joint, M8: 35 Nm; plunging joint, M10: 69 Nm"
