@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from calc.catalog import Part, current
+from calc.checks import Check
 from calc.errors import InputError
 from calc.selection.demand import Demand, Inputs
 from calc.selection.flanges import FLANGE_FIELDS
@@ -76,7 +77,7 @@ class Search:
             changes = {**others, **lever.changes_at(place, self._inputs)}
             tried = self._judge(verdict, changes, QuickVerdict if topics else Trial)
             return tried is not None and all(
-                check.status == "pass" for check in tried.checks if not topics or topic(check) in topics
+                _is_within_limit(check) for check in tried.checks if not topics or topic(check) in topics
             )
 
         if not places or not is_cured(places[-1]):
@@ -142,6 +143,11 @@ class Search:
                 tried = (judge(part, demand, Trial) for part in parts)
                 if cured := next((verdict for verdict in tried if verdict.status == "pass"), None):
                     yield Cure(advice, changes, cured)
+
+
+def _is_within_limit(check: Check) -> bool:
+    """A check with no limit does not count against: a shaft that is far too short has no span to whirl."""
+    return check.status == "pass" or (check.status == "not-rated" and check.limit is None)
 
 
 def _topics(verdict: Verdict) -> frozenset[str]:

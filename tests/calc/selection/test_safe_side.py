@@ -107,3 +107,9 @@ def test_the_ranking_is_made_as_data_only_for_those_who_read_it():
     answer = select(LIGHT)
     assert "parts" not in answer.ready_results
     assert answer.to_data()["results"]["parts"]["value"] is answer["parts"]
+
+
+def test_a_whirling_shaft_is_shortened_no_more_than_it_must_be():
+    """Klein 8.4 for the 98 × 2 tube at 1700 rpm: a span of 2418 mm, plus twice 75 mm to the flanges."""
+    [cure] = [c for c in select(LIGHT, speed=1700, angle=16, length=2700)["cures"] if "length" in c["inputs"]]
+    assert cure["inputs"] == {"length": "2560 mm"}
