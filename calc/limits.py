@@ -39,7 +39,7 @@ class Limits(NamedTuple):
         if not math.isfinite(value):
             return phrase("This is no usable number: it must be {}.", self.describe(quantity))
         fault = "small" if value <= self.low else "large"
-        return phrase("{} is too {}: it must be {}.", quantity.show(value, 6), fault, self.describe(quantity))
+        return phrase("{} is too {}: it must be {}.", quantity.show(value, 7), fault, self.describe(quantity))
 
 
 ANY = Limits()

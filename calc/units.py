@@ -12,6 +12,7 @@ from calc.text import NO_BREAK_SPACE, Phrase, format_number
 
 System = Literal["metric", "us"]
 
+AS_PRINTED = 6  # enough figures for any value of a catalogue
 GRAVITY = 9.80665  # m/s², standard
 _INCH = 25.4  # mm
 _FOOT = 12 * _INCH
@@ -59,6 +60,7 @@ class Quantity:
         us: The unit shown to readers who chose US units, if it differs.
         zeros: The reading of a unit at the trade's zero, where that is not 0.
         plausible: The usual span, in the trade's unit. It settles whether `1,450` is 1450 or 1.45.
+        us_digits: The most figures that a conversion is worth.
     """
 
     def __init__(
@@ -68,7 +70,9 @@ class Quantity:
         us: str | None = None,
         zeros: Mapping[str, float] | None = None,
         plausible: tuple[float, float] = (0, math.inf),
+        us_digits: int = 5,
     ) -> None:
+        self._us_digits = us_digits
         self.name = name
         self.plausible = plausible
         self.units: list[Unit] = []
@@ -99,11 +103,18 @@ class Quantity:
         return Phrase(self.unit, self._shown["us"].name)
 
     def number(self, value: float, digits: int = 4) -> Phrase:
-        """`value` without its unit, in both systems. A conversion shows at most five figures."""
+        """`value` without its unit, in both systems.
+
+        A conversion shows at most five figures, and four of a value that is shown `AS_PRINTED`.
+        """
         us = self._shown["us"]
         if us is self.units[0]:
             return Phrase(format_number(value, digits))
-        return Phrase(format_number(value, digits), format_number(us.from_trade(value), min(digits, 5)))
+        us_digits = min(4 if digits == AS_PRINTED else digits, self._us_digits)
+        converted = us.from_trade(value)
+        if self._us_digits < 5:
+            converted = float(f"{converted:.{us_digits}g}")
+        return Phrase(format_number(value, digits), format_number(converted, us_digits))
 
     def show(self, value: float, digits: int = 4) -> Phrase:
         """`value` with its unit, in both systems."""
@@ -130,7 +141,9 @@ LENGTH = Quantity(
     us="in",
     plausible=(0, 20_000),
 )
-DISTANCE = Quantity("distance", {"km": 1, "mi|mile|miles": _MILE}, us="mi", plausible=(100, math.inf))
+DISTANCE = Quantity(
+    "distance", {"km": 1, "mi|mile|miles": _MILE}, us="mi", plausible=(100, math.inf), us_digits=3
+)
 SPEED = Quantity(
     "rotational speed",
     {

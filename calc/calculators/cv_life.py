@@ -42,8 +42,8 @@ _DESIGN_TORQUES = _of_each_joint(formulas.CV_DESIGN_TORQUE, "design torque")
 _LIVES = _of_each_joint(LIFE, "life")
 
 _FIELDS: tuple[Field, ...] = (
-    Number(POWER, "Or empty this and give the torque.", example="6", assumed=""),
-    Number(TORQUE, "In place of the power.", assumed=""),
+    Number(POWER, "In steady running.", example="6", assumed=""),
+    Number(TORQUE, "In place of the power.", assumed="", instead_of="power"),
     Number(SPEED, "The shaft's steady speed.", example="350"),
     Number(
         _ANGLES["fixed"],

@@ -34,9 +34,9 @@ _PEAKS, _OWN = "Peaks and fatigue", "Your own figures"
     "The smallest Kempf series that passes both torque comparisons, and any peak or fatigue load.",
     "Kempf 11 to 14",
     fields=(
-        Number(POWER, "The drive's power; or empty this and give its torque.", example="200", assumed=""),
+        Number(POWER, "The drive's power.", example="200", assumed=""),
         Number(SPEED, "The shaft's speed at that power.", example="1000", assumed=""),
-        Number(TORQUE, "The drive's torque, in place of power and speed.", assumed=""),
+        Number(TORQUE, "The drive's torque, in place of power and speed.", assumed="", instead_of="power"),
         shock.driver_field(example="diesel-4-plus", assumed=""),
         shock.driven_field(example="piston-pump", assumed=""),
         Number(formulas.PEAK_TORQUE, "A short peak that recurs, as in first gear.", assumed="", group=_PEAKS),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from calc.text import Phrase, joined, phrase
-from calc.units import Quantity
+from calc.units import AS_PRINTED, Quantity
 
 Value = float | str | bool | tuple[float, ...] | tuple[str, ...]
 Form = Literal["single", "list", "flag"]
@@ -21,7 +21,6 @@ MASS_LENGTHS = {
     "length_max": "the greatest length",
     "no_tube": "no tube",
 }
-_PRINTED_DIGITS = 6
 
 
 class Column(NamedTuple):
@@ -45,7 +44,7 @@ class Column(NamedTuple):
             return joined(", ", [self.show(item) for item in value])
         if isinstance(value, str) or self.quantity is None:
             return Phrase(MASS_LENGTHS[str(value)] if self.name == "mass_at" else str(value))
-        return self.quantity.show(value, _PRINTED_DIGITS)
+        return self.quantity.show(value, AS_PRINTED)
 
 
 class Mark(NamedTuple):

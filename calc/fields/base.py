@@ -33,6 +33,7 @@ class FieldOptions(TypedDict, total=False):
         group: The title of the folded section of the form in which the field stands.
         when: Other fields' names and options. The field counts only while each holds one of its options.
         private: The text never goes into a link.
+        instead_of: Another field that says the same in another way. Typing in either empties the other.
     """
 
     example: str
@@ -41,6 +42,7 @@ class FieldOptions(TypedDict, total=False):
     group: str
     when: Mapping[str, Collection[str]]
     private: bool
+    instead_of: str
 
 
 class Field(ABC):
@@ -57,6 +59,7 @@ class Field(ABC):
         self.group = options.get("group", "")
         self.when = options.get("when", {})
         self.private = options.get("private", False)
+        self.instead_of = options.get("instead_of", "")
 
     @property
     def required(self) -> bool:

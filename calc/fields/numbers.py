@@ -11,7 +11,7 @@ from calc.text import joined, phrase
 from calc.units import LENGTH, Quantity, System
 from calc.variable import Variable
 
-_SHOWN_DIGITS = {"metric": 7, "us": 5}
+_SHOWN_DIGITS = {"metric": 7, "us": 4}
 
 
 def read_number(given: Any, variable: Variable, system: System) -> Read:
@@ -45,7 +45,11 @@ def rewrite_number(text: str, variable: Variable, system: System, target: System
 
 
 def _rewrite_value(value: float, quantity: Quantity, target: System) -> Rewritten:
-    shown = typed_number(quantity.shown_unit(target).from_trade(value), _SHOWN_DIGITS[target])
+    converted, digits = quantity.shown_unit(target).from_trade(value), _SHOWN_DIGITS[target]
+    shown = typed_number(converted, digits)
+    if "." in shown and shown.endswith("0"):
+        # 2.362 could be read as thousands. A true further figure settles that better than a zero.
+        shown = typed_number(converted, digits + 1)
     return Rewritten(shown, f"{typed_number(value, 15)} {quantity.unit}")
 
 

@@ -91,7 +91,7 @@ FIELDS = (
     Number(SPEED, "The driver's highest speed. Or give a road speed below.", example="3000", assumed=""),
     NumberList(
         PHASES,
-        "One a shaft: first yoke to second, clockwise seen from the driver.",
+        "For each shaft: from its first yoke to its second, clockwise seen from the driver.",
         _PER_SHAFT,
         assumed="the yokes of each shaft are in line",
     ),
@@ -127,7 +127,7 @@ FIELDS = (
         default="steel",
         group=_SHAFTS,
     ),
-    Number(ROAD_SPEED, "In place of the driver's speed.", assumed="", group=_VEHICLE),
+    Number(ROAD_SPEED, "In place of the driver's speed.", assumed="", instead_of="speed", group=_VEHICLE),
     Number(AXLE_RATIO, "Shaft turns for one turn of the wheels.", assumed="", group=_VEHICLE),
     Tyre("tyre", "Tyre", "A size such as 265/35R18, or the diameter.", assumed="", group=_VEHICLE),
     *_state_fields("_2", "second", "The same readings under another load, such as laden."),

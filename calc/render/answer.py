@@ -45,7 +45,7 @@ def exhibit_html(exhibit: Exhibit, view: View) -> Html | None:
 def result_text(result: Result) -> str | None:
     """A result with its unit, for a reader; None if it is data that only scripts read."""
     value, quantity = result.value, result.variable.quantity
-    if value is None:
+    if value is None or (isinstance(value, str) and value == "not-rated"):
         return "not rated"
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -80,4 +80,6 @@ def announcement(calculator: Calculator, answer: Answer) -> str:
     parts = parts[: max(calculator.headline, 1)]
     if failed := sum(check.status == "fail" for check in answer.checks):
         parts.append("1 check fails" if failed == 1 else f"{failed} checks fail")
+    elif unrated := sum(check.status == "not-rated" for check in answer.checks):
+        parts.append("1 check is not rated" if unrated == 1 else f"{unrated} checks are not rated")
     return joined(" · ", parts)

@@ -91,14 +91,17 @@ def notes_html(notes: Sequence[Note]) -> Html | None:
 
 def steps_html(steps: Sequence[Step], view: View) -> Html:
     """The working: each equation, the numbers put in, the result and the source."""
+    # A correction is told once, however often its equation is used.
+    first_uses = {step.correction: number for number, step in reversed(list(enumerate(steps)))}
+    items = [_step_html(step, view, first_uses[step.correction] == n) for n, step in enumerate(steps)]
     return el(
         "div",
-        el("ol", [_step_html(step, view) for step in steps], class_="steps"),
+        el("ol", items, class_="steps"),
         el("p", "The numbers put in are in metric units, as the equations need them.", class_="us aside"),
     )
 
 
-def _step_html(step: Step, view: View) -> Html:
+def _step_html(step: Step, view: View, tells_correction: bool) -> Html:
     pieces = (
         view.typeset(rf"\displaystyle {step.equation}"),
         view.typeset(rf"\displaystyle {{}}= {step.numbers}"),
@@ -108,5 +111,5 @@ def _step_html(step: Step, view: View) -> Html:
         "li",
         el("div", prose(step.result.label), " ", el("cite", step.source)),
         el("div", [el("span", piece) for piece in pieces], class_="step__maths", tabindex="0"),
-        el("div", prose(step.correction), class_="aside") if step.correction else None,
+        el("div", prose(step.correction), class_="aside") if step.correction and tells_correction else None,
     )

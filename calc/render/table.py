@@ -1,25 +1,30 @@
 """A table of values as HTML."""
 
+import re
+
 from calc.checks import Check
 from calc.exhibits import Table
 from calc.render.findings import verdict
 from calc.render.html import Content, Html, el, prose, symbol
 from calc.variable import Variable
 
+_SHORT_TEXT = 12
+_TAG = re.compile("<[^>]*>")
+
 
 def table_html(table: Table, digits: int = 4) -> Html:
     """The table under its title, with units in the header. It scrolls by itself where it is too wide."""
-    numeric = [any(_is_number(row[index]) for row in table.rows) for index in range(len(table.columns))]
+    kinds = [_kind([row[index] for row in table.rows]) for index in range(len(table.columns))]
     head = [
-        el("th", _heading(column), scope="col", class_="number" if is_numeric else None)
-        for column, is_numeric in zip(table.columns, numeric, strict=True)
+        el("th", _heading(column), scope="col", class_=kind)
+        for column, kind in zip(table.columns, kinds, strict=True)
     ]
     body = [
         el(
             "tr",
             [
-                el("td", _cell(cell, column, digits), class_="number" if is_numeric else None)
-                for cell, column, is_numeric in zip(row, table.columns, numeric, strict=True)
+                el("td", _cell(cell, column, digits), class_=kind)
+                for cell, column, kind in zip(row, table.columns, kinds, strict=True)
             ],
         )
         for row in table.rows
@@ -33,8 +38,12 @@ def table_html(table: Table, digits: int = 4) -> Html:
     )
 
 
-def _is_number(cell: object) -> bool:
-    return isinstance(cell, int | float) and not isinstance(cell, bool)
+def _kind(cells: list[object]) -> str | None:
+    """Numbers stand to the right, and words are not squeezed to one a line."""
+    if any(isinstance(cell, int | float) and not isinstance(cell, bool) for cell in cells):
+        return "number"
+    texts = (_TAG.sub("", cell) for cell in cells if isinstance(cell, str))
+    return "words" if any(len(text) > _SHORT_TEXT for text in texts) else None
 
 
 def _heading(column: Variable) -> Content:

@@ -49,8 +49,16 @@ class View(NamedTuple):
             open=is_open,
         )
 
-    def apply_button(self, label: Content, texts: Mapping[str, str]) -> Html | None:
-        """A button that writes `texts` into their fields. Give units: the form may be in US units."""
+    def apply_button(
+        self, label: Content, texts: Mapping[str, str], pressed: bool | None = None
+    ) -> Html | None:
+        """A button that writes `texts` into their fields. Give units: the form may be in US units.
+
+        In a row of alternatives, `pressed` tells which is in force.
+        """
         if self.for_print:
             return None
-        return el("button", label, type="button", class_="button", data_apply=json.dumps(texts))
+        state = None if pressed is None else json.dumps(pressed)
+        return el(
+            "button", label, type="button", class_="button", data_apply=json.dumps(texts), aria_pressed=state
+        )

@@ -126,7 +126,7 @@ def _places_html(outcome: Outcome, view: View) -> Html | None:
 
 def _place_row(place: Place, best: Verdict | None, is_shown: bool, view: View) -> Html:
     name = PLACES[place.key]
-    button = None if is_shown else view.apply_button(name, {"shaft": place.key, "part": ""})
+    button = view.apply_button(name, {"shaft": place.key, "part": ""}, pressed=is_shown)
     return el(
         "tr",
         el("th", button or name, el("small", place.route), scope="row"),

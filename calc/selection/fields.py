@@ -104,13 +104,13 @@ _BASICS = (
         default="machine",
     ),
     _NeededWithoutCycle(TORQUE, "In steady running.", example="1000", assumed="", when=MACHINE),
-    Number(POWER, "Instead of the torque.", assumed="", when=MACHINE),
+    Number(POWER, "Instead of the torque.", assumed="", instead_of="torque", when=MACHINE),
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
     *vehicle_fields(VEHICLE),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
-    _NeededWithoutCycle(ANGLE, "The greater of the two, in running.", example="7", assumed=""),
+    _NeededWithoutCycle(ANGLE, "The greater of the two joints', in running.", example="7", assumed=""),
     _NeededWithoutCycle(
-        DISTANCE, "The shortest in service. In a vehicle, of shaft B.", example="1000", assumed=""
+        DISTANCE, "The shortest in service. In a vehicle, to the rear axle.", example="1000", assumed=""
     ),
     Number(
         LIFE_WANTED,

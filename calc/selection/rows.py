@@ -42,10 +42,9 @@ def _sorter(sort: str, view: View) -> Html:
     if view.for_print:
         return el("p", f"{SORTS[sort]}. Only the first parts of each group are listed.", class_="aside")
     buttons = [
-        el("strong", word, aria_current="true") if key == sort else view.apply_button(word, {"sort": key})
-        for key, word in _SORT_WORDS.items()
+        view.apply_button(word, {"sort": key}, pressed=key == sort) for key, word in _SORT_WORDS.items()
     ]
-    return el("div", el("span", "Sort by"), buttons, class_="toolbar ranking__sort needs-script")
+    return el("div", el("span", "Sort by"), buttons, class_="toolbar needs-script")
 
 
 def _group(outcome: Outcome, status: Status, verdicts: Sequence[Verdict], view: View) -> Html:

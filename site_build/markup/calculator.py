@@ -56,13 +56,16 @@ def calculator_html(
                     "div",
                     answer_html(calculator, answer, View(root, typeset=inline_maths)),
                     class_="calculator__answer",
+                    role="group",
+                    aria_label="Answer",
+                    tabindex="-1",
                 ),
                 class_="calculator__outputs",
             ),
             class_="calculator__body calculator__body--stacked" if is_wide else "calculator__body",
         ),
-        el("div", class_="calculator__summary", role="status"),
-        _toolbar(calculator),
+        el("div", class_="calculator__announcement", role="status"),
+        el("footer", _notices(), _toolbar(calculator), class_="needs-script"),
         class_="calculator",
         id=f"calculator-{name}",
         aria_labelledby=f"{name}-title",
@@ -85,6 +88,15 @@ def _presets(calculator: Calculator) -> Html | None:
     return el("div", el("span", "Start from:"), buttons, class_="toolbar needs-script") if buttons else None
 
 
+def _notices() -> Html:
+    return el(
+        "div",
+        el("div", class_="calculator__message", role="status"),
+        el("div", class_="calculator__summary", aria_hidden="true"),
+        class_="calculator__notices",
+    )
+
+
 def _toolbar(calculator: Calculator) -> Html:
     job_tools = [
         [
@@ -96,10 +108,9 @@ def _toolbar(calculator: Calculator) -> Html:
         el("input", type="file", accept=".json,application/json", hidden=True, data_job_picker=True),
     ]
     return el(
-        "footer",
+        "div",
         job_tools if calculator.keeps_jobs else None,
         _button("Copy link", data_action="link"),
         _button("Reset", data_action="reset"),
-        el("span", class_="calculator__message", role="status"),
-        class_="toolbar needs-script",
+        class_="toolbar",
     )

@@ -43,10 +43,13 @@ def equations_html(references: list[str]) -> Html:
     formulas = [find_formula(reference) for reference in references]
     variables = {v.symbol: v for f in formulas for v in (f.result, *f.variables.values())}
     corrections = dict.fromkeys(formula.correction for formula in formulas if formula.correction)
+    key = [_symbol_entry(variable) for variable in variables.values()]
+    if any(v.quantity.unit_label != v.quantity.unit_label.us for v in variables.values()):
+        key.append(el("li", el("em", "The equations need these metric units."), class_="us"))
     return el(
         "div",
         [el("div", display_maths(f.equation), el("cite", f.source), class_="equation") for f in formulas],
-        el("ul", map(_symbol_entry, variables.values()), class_="equations__key", data_search_exclude=True),
+        el("ul", key, class_="equations__key", data_search_exclude=True),
         [
             el("p", el("strong", "On the source: "), prose(text), class_="remark remark--doubt")
             for text in corrections

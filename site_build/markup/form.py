@@ -8,6 +8,8 @@ from calc.fields.rows import MOST_ROWS_EDITED
 from calc.render.html import Content, Html, el, prose, symbol
 from calc.units import Quantity
 
+_LONGEST_NARROW_OPTION = 18
+
 
 def form_html(prefix: str, fields: Sequence[Field], texts: Mapping[str, str], fixed: Collection[str]) -> Html:
     """The fields holding `texts`, those of a group folded away, and those in `fixed` hidden."""
@@ -50,7 +52,7 @@ def _field_html(id_: str, field: Field, text: str, counts: bool) -> Html:
         "div",
         heading if is_set else None if isinstance(field, Flag) else el("label", heading, for_=id_),
         el("div", _control(id_, field, text, described), messages, class_="field__body"),
-        class_="field field--wide" if is_set or isinstance(field, Text) else "field",
+        class_="field field--wide" if is_set or _needs_width(field) else "field",
         role="group" if is_set else None,
         aria_labelledby=f"{id_}-label" if is_set else None,
         data_field=field.name,
@@ -58,8 +60,15 @@ def _field_html(id_: str, field: Field, text: str, counts: bool) -> Html:
         if field.when
         else None,
         data_private=field.private,
+        data_instead_of=field.instead_of or None,
         hidden=not counts,
     )
+
+
+def _needs_width(field: Field) -> bool:
+    if isinstance(field, Choice):
+        return any(len(label) > _LONGEST_NARROW_OPTION for label in field.among.values())
+    return isinstance(field, Text | Flag)
 
 
 def _control(id_: str, field: Field, text: str, described: str) -> Content:

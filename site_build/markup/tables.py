@@ -4,11 +4,9 @@ from calc.catalog import Column, Row, current
 from calc.exhibits import Table
 from calc.render.html import Content, Html, el
 from calc.render.table import table_html
-from calc.units import NUMBER
+from calc.units import AS_PRINTED, NUMBER
 from calc.variable import Variable
 from site_build.errors import BuildError
-
-_PRINTED_DIGITS = 6
 
 
 def catalog_table_html(table_id: str, wanted: list[str]) -> Html:
@@ -30,7 +28,7 @@ def catalog_table_html(table_id: str, wanted: list[str]) -> Html:
     ]
     return el(
         "div",
-        table_html(Table(f"{table.maker.name}: {table.title}", heads, rows), _PRINTED_DIGITS),
+        table_html(Table(f"{table.maker.name}: {table.title}", heads, rows), AS_PRINTED),
         el("p", f"Source: {table.maker.cite(table.source)}. {table.note}", class_="aside"),
         marks,
         class_="catalog-table",

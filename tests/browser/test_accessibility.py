@@ -1,5 +1,7 @@
 """Pages of each kind under axe-core, and every written page on a phone."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
@@ -42,7 +44,15 @@ def test_axe_finds_nothing_serious(new_page, online_url, options):
         page.evaluate(AXE.read("axe.min.js").decode())
         if violations := page.evaluate(SERIOUS_VIOLATIONS):
             found[path] = violations
-    assert found == {}
+    assert not found, json.dumps(found, indent=1)
+
+
+def overhang(page):
+    """How far the page's content reaches beyond the window, with every fold open."""
+    return page.evaluate("""() => {
+      for (const fold of document.querySelectorAll("details")) fold.open = true;
+      return Math.max(document.documentElement.scrollWidth, document.body.scrollWidth) - innerWidth;
+    }""")
 
 
 def test_no_page_scrolls_sideways_on_a_phone(new_page, site, online_url):
@@ -51,10 +61,24 @@ def test_no_page_scrolls_sideways_on_a_phone(new_page, site, online_url):
     page, too_wide = new_page(viewport=PHONE, java_script_enabled=False), []
     for path in [path for path in paths if path not in of_parts] + of_parts[::8]:
         page.goto(online_url + path)
-        width = page.evaluate("""() => {
-          for (const fold of document.querySelectorAll("details")) fold.open = true;
-          return Math.max(document.documentElement.scrollWidth, document.body.scrollWidth);
-        }""")
-        if width > PHONE["width"]:
-            too_wide.append((path, width))
+        if (excess := overhang(page)) > 0:
+            too_wide.append((path, excess))
     assert too_wide == []
+
+
+@pytest.mark.parametrize(
+    "path", ["choose.html", "layout.html", "handbook/duty-cycles.html", "parts/index.html"]
+)
+def test_nor_does_one_that_scripts_have_filled(new_page, online_url, path):
+    page = new_page(viewport=PHONE)
+    page.goto(online_url + path)
+    expect(page.locator('[data-state]:not([data-state="ready"])')).to_have_count(0)
+    assert overhang(page) <= 0
+
+
+@pytest.mark.parametrize("within", ["article", ".calculator__answer"])
+def test_an_overhang_is_found_although_the_theme_hides_it(new_page, online_url, within):
+    page = new_page(viewport=PHONE, java_script_enabled=False)
+    page.goto(online_url + "choose.html")
+    page.locator(within).evaluate("""(e) => e.insertAdjacentHTML("beforeend", '<p style="width:400px">x')""")
+    assert overhang(page) > 0

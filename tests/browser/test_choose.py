@@ -38,6 +38,14 @@ def test_from_an_empty_form_to_the_report(page, site_url):
     assert page.pdf(prefer_css_page_size=True).startswith(b"%PDF")
 
 
+def test_a_power_takes_the_place_of_the_torque_and_the_other_way_round(page, online_url):
+    select = chooser(page, online_url).fill(power="55", speed="1480")
+    assert round(select.value("torque")) == 355  # 55 kW / (2π · 1480 / 60 s)
+    expect(select.field("torque")).to_have_value("")
+    assert select.fill(torque="400").value("torque") == 400
+    expect(select.field("power")).to_have_value("")
+
+
 def test_a_cure_can_be_applied(page, online_url):
     select = chooser(page, online_url).fill(speed="3000", length="3200", angle="4").becomes("ready")
     expect(select.root.locator(".finding")).to_contain_text("No part passes")

@@ -104,7 +104,7 @@ def test_a_table_from_python(duty):
 def test_the_unit_switch_rounds_what_is_shown_but_not_what_counts(rows):
     inputs = {"length": "300", "tube": "70x3", "duty": "\n".join(["1000;1450"] * rows)}
     texts = rewritten(trial, inputs, "metric", "us")
-    assert (texts["length"].shown, texts["tube"].shown) == ("11.8110", "2.7559x0.11811")
+    assert (texts["length"].shown, texts["tube"].shown) == ("11.81", "2.7559x0.1181")
     exact = {name: text.exact for name, text in texts.items()}
     assert trial.run(exact, "us").inputs == trial.run(inputs).inputs
 

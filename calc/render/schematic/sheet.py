@@ -7,9 +7,8 @@ from calc.render import svg
 from calc.render.html import Html, el
 from calc.render.svg import Point
 from calc.text import Phrase, in_us_units, phrase
-from calc.units import LENGTH
+from calc.units import AS_PRINTED, LENGTH
 
-_PRINTED_DIGITS = 6
 # In the drawing's own units, which are about a pixel each.
 _ROW = 28
 _LETTER_WIDTH = 8.0
@@ -69,7 +68,7 @@ class Sheet:
         column, mark = self.part.family.columns.get(field), self.part.mark(field)
         name = column.symbol.removesuffix("_min") if column and value != own else column and column.symbol
         query = " ?" if mark and mark.status == "doubtful" and value == own else ""
-        number = LENGTH.number(value, _PRINTED_DIGITS)
+        number = LENGTH.number(value, AS_PRINTED)
         self._said.append(f"{column.label if column and value == own else 'Length'} {number} mm")
         return phrase("{}{}{}{}", f"{name} = " if name else "", sign, number, query)
 
@@ -127,7 +126,7 @@ class Sheet:
         """The tube's diameter and wall, or the bar's diameter."""
         if not (body := self.part.body):
             return None
-        diameter, wall = (LENGTH.number(size, _PRINTED_DIGITS) for size in (body.diameter, body.wall))
+        diameter, wall = (LENGTH.number(size, AS_PRINTED) for size in (body.diameter, body.wall))
         return phrase("Ø{} × {}", diameter, wall) if "tube_wall" in body.fields else phrase("Ø{}", diameter)
 
     def finish(self, view: str) -> Html:

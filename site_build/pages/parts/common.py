@@ -7,13 +7,12 @@ from calc.exhibits import Table
 from calc.parts import page_path
 from calc.render.html import Content, Html, el, markup
 from calc.render.table import table_html
-from calc.units import NUMBER
+from calc.units import AS_PRINTED, NUMBER
 from calc.variable import Variable
 
 # The way to the site's root from the page of a part or family, and from the section's own pages.
 PART_ROOT = "../../"
 SECTION_ROOT = "../"
-PRINTED_DIGITS = 6
 STATUS_NAMES = {
     "corrected": "Corrected",
     "lower-of-two": "Lower of two",
@@ -71,7 +70,7 @@ def cell(owner: Part | Row, column: Column) -> object:
     if not (isinstance(owner, Part) and (mark := owner.mark(column.name))):
         return column.show(value) if column.name == "mass_at" and value else value
     if column.quantity and isinstance(value, float):
-        text = column.quantity.number(value, PRINTED_DIGITS)
+        text = column.quantity.number(value, AS_PRINTED)
     else:
         text = column.show(value)
     return markup(mark_sign(mark, f"{PART_ROOT}{page_path(owner)}#{mark_anchor(column.name)}"), text)
@@ -82,7 +81,7 @@ def values_table(title: str, columns: Sequence[Column], rows: Sequence[Sequence[
         Variable(c.name, c.label, c.symbol, c.quantity if c.quantity and c.form == "single" else NUMBER)
         for c in columns
     ]
-    return table_html(Table(title, heads, rows), PRINTED_DIGITS)
+    return table_html(Table(title, heads, rows), AS_PRINTED)
 
 
 def parts_table(title: str, parts: Sequence[Part], columns: Iterable[Column]) -> Html:

@@ -5,10 +5,9 @@ from calc.catalog.vocabulary import COLUMNS, GROUPS
 from calc.parts.bolting import Screw
 from calc.render.html import Content, Html, el, markup, symbol
 from calc.text import joined, phrase
-from calc.units import LENGTH, TEMPERATURE, TORQUE
+from calc.units import AS_PRINTED, LENGTH, TEMPERATURE, TORQUE
 from site_build.pages.parts.common import (
     PART_ROOT,
-    PRINTED_DIGITS,
     aside,
     mark_anchor,
     mark_remark,
@@ -53,7 +52,7 @@ def key_figures(part: Part, screws: list[Screw]) -> Html | None:
     if torques:
         last.append((el("a", "Bolt torque", href="#bolts"), joined(", ", torques)))
     if (body := part.body) and "tube_wall" in body.fields and len(tiles) < _MOST_KEY_FIGURES:
-        size = LENGTH.number(body.diameter, PRINTED_DIGITS), LENGTH.show(body.wall, PRINTED_DIGITS)
+        size = LENGTH.number(body.diameter, AS_PRINTED), LENGTH.show(body.wall, AS_PRINTED)
         tiles.append(("Tube", phrase("{} × {}", *size)))
     tiles = tiles[: _MOST_KEY_FIGURES - len(last)] + last
     items = [el("div", el("dt", term), el("dd", value)) for term, value in tiles]

@@ -51,9 +51,11 @@ def _table(part: Part, name: str) -> LookupTable | None:
     return current().tables.get(f"{part.maker.id}/{name}")
 
 
-def _credit(table: LookupTable | None) -> str:
-    source = f"Source: {table.maker.cite(table.source)}. " if table and table.source else ""
-    return f"{table.note} {source}".lstrip() if table else ""
+def _credit(*tables: LookupTable | None) -> str:
+    """The tables' notes, and then each of their sources once."""
+    notes = [table.note for table in tables if table and table.note]
+    sources = dict.fromkeys(table.maker.cite(table.source) for table in tables if table and table.source)
+    return " ".join([*notes, f"Source: {'; '.join(sources)}."] if sources else notes)
 
 
 def _rows_html(table: LookupTable, rows: list[Row], leave_out: tuple[str, ...] = ()) -> Html | None:
@@ -98,7 +100,7 @@ def _screws_html(part: Part, screws: list[Screw]) -> Content:
             for flange in flanges
             if (mark := flange.mark("bolt_hole"))
         ],
-        aside(_credit(_table(part, "screws")), _credit(_table(part, "tightening-torques"))),
+        aside(_credit(_table(part, "screws"), _table(part, "tightening-torques"))),
     ]
 
 

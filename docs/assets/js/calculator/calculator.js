@@ -11,6 +11,8 @@ import { connectTools } from "./tools.js";
 
 /** @typedef {import("./form.js").Entries} Entries */
 
+const UNDONE = "Undone.";
+
 export class Calculator {
   /**
    * @param {HTMLElement} root
@@ -48,6 +50,7 @@ export class Calculator {
         this.refresh(); // The address follows when the slider is let go: browsers limit its changes.
       } else if (!target(event, "[type=file]")) {
         this.say("");
+        this.emptyAlternative(target(event, "[name]")?.getAttribute("name") ?? "");
         this.changed();
       }
     });
@@ -59,6 +62,17 @@ export class Calculator {
     window.addEventListener("hashchange", () => location.hash.includes(`&${this.name}=`) && this.restore(), {
       signal,
     });
+  }
+
+  /**
+   * A reader who types a power means it to take the torque's place.
+   * @param {string} name The field that was typed in.
+   */
+  emptyAlternative(name) {
+    const other = this.form.alternativeTo(name);
+    if (!other) return;
+    const { inputs } = this.form.entries;
+    if (inputs[name] && inputs[other]) this.form.write(other, "");
   }
 
   /** @returns {boolean} Whether a link or an earlier visit had entries. */
@@ -103,8 +117,12 @@ export class Calculator {
    */
   offerUndo(before, message) {
     const undo = Object.assign(document.createElement("button"), { type: "button", className: "button" });
-    undo.textContent = "Undo";
-    undo.addEventListener("click", () => this.replace(before, "Undone."));
+    const isUndone = message === UNDONE;
+    undo.textContent = isUndone ? "Redo" : "Undo";
+    undo.addEventListener("click", () => {
+      this.replace(before, isUndone ? "Redone." : UNDONE);
+      one(this.root, ".calculator__message button").focus({ preventScroll: true });
+    });
     this.say(`${message} `).append(undo);
   }
 

@@ -2,10 +2,12 @@
 
 import { all, one } from "../dom.js";
 import { loadKatex } from "../runtime/katex.js";
+import { keepingFocus } from "./focus.js";
 
 /** @typedef {"example" | "loading" | "ready" | "invalid" | "error"} State */
 /** @typedef {{html: string, announcement: string, readings: Record<string, string>, sliders: Record<string, string>}} Answer */
 
+const ANNOUNCEMENT_DELAY_MS = 700;
 const STATUS = {
   example: "Example",
   loading: "Calculating…",
@@ -25,6 +27,8 @@ export class Display {
     this.answer = one(root, ".calculator__answer");
     this.fault = one(root, ".calculator__fault");
     this.summary = one(root, ".calculator__summary");
+    this.announcement = one(root, ".calculator__announcement");
+    this.announcementTimer = 0;
     /** The keys of the answer's folded sections that are open. */
     this.opened = new Set(all(this.answer, "details[data-key][open]").map((fold) => fold.dataset.key ?? ""));
   }
@@ -39,22 +43,34 @@ export class Display {
   /** @param {Answer} reply */
   showAnswer({ html, announcement, readings, sliders }) {
     this.markFields({}, readings);
-    const focused = document.activeElement?.closest(".calculator__answer details[data-key]");
     this.fault.replaceChildren();
     this.answer.style.minHeight = "";
-    this.answer.innerHTML = html;
-    for (const fold of /** @type {HTMLDetailsElement[]} */ (all(this.answer, "details[data-key]"))) {
-      // The reader may have opened or shut it while Python was working.
-      fold.open = this.opened.has(fold.dataset.key ?? "");
-      if (fold.dataset.key === focused?.getAttribute("data-key"))
-        one(fold, "summary").focus({ preventScroll: true });
-    }
-    if (this.summary.innerHTML !== announcement) this.summary.innerHTML = announcement;
+    keepingFocus(this.answer, () => {
+      this.answer.innerHTML = html;
+      for (const fold of /** @type {HTMLDetailsElement[]} */ (all(this.answer, "details[data-key]"))) {
+        // The reader may have opened or shut it while Python was working.
+        fold.open = this.opened.has(fold.dataset.key ?? "");
+      }
+    });
+    this.summarise(announcement);
     for (const [name, value] of Object.entries(sliders)) {
       const slider = this.form.fieldElement(name)?.querySelector("[type=range]");
       if (slider instanceof HTMLInputElement && slider !== document.activeElement) slider.value = value;
     }
     this.typesetVisible();
+  }
+
+  /**
+   * Screen readers hear the answer once the typing pauses, and only from the calculator in use.
+   * @param {string} html
+   */
+  summarise(html) {
+    setHtml(this.summary, html);
+    clearTimeout(this.announcementTimer);
+    if (!this.root.contains(document.activeElement)) return;
+    this.announcementTimer = window.setTimeout(() => {
+      if (this.announcement.innerHTML !== this.summary.innerHTML) setHtml(this.announcement, html);
+    }, ANNOUNCEMENT_DELAY_MS);
   }
 
   /** @param {Record<string, string>} faults HTML by field name. */
@@ -89,8 +105,8 @@ export class Display {
    */
   withdrawAnswer(...lines) {
     if (this.answer.firstChild) this.answer.style.minHeight = `${Math.min(this.answer.offsetHeight, 400)}px`;
-    this.answer.replaceChildren();
-    this.summary.replaceChildren();
+    keepingFocus(this.answer, () => this.answer.replaceChildren());
+    this.summarise("");
     if (this.fault.textContent !== lines.map((line) => line.textContent).join(""))
       this.fault.replaceChildren(...lines);
   }

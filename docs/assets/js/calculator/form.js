@@ -99,6 +99,15 @@ export class Form {
     return /** @type {HTMLElement | null} */ (this.controls.get(name)?.[0].closest("[data-field]") ?? null);
   }
 
+  /**
+   * @param {string} name
+   * @returns {string | undefined} The field that says the same in another way.
+   */
+  alternativeTo(name) {
+    const standIn = all(this.element, "[data-instead-of]").find((field) => field.dataset.insteadOf === name);
+    return standIn?.dataset.field ?? this.fieldElement(name)?.dataset.insteadOf;
+  }
+
   /** Hide the fields that do not count with the options chosen, and groups left with none. */
   showRelevantFields() {
     for (const field of all(this.element, "[data-when]")) {

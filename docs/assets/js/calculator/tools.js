@@ -8,7 +8,11 @@ import { takeFile } from "./files.js";
 
 /** @type {Record<string, (calculator: Calculator, button: HTMLElement) => unknown>} */
 const ACTIONS = {
-  retry: (calculator) => calculator.refresh(),
+  retry(calculator) {
+    calculator.display.answer.focus({ preventScroll: true }); // The button is about to go.
+    return calculator.refresh();
+  },
+
   open: (calculator) => one(calculator.root, "[data-job-picker]").click(),
 
   reset(calculator) {
