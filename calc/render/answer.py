@@ -79,7 +79,7 @@ def announcement(calculator: Calculator, answer: Answer) -> str:
     parts: list[str] = [phrase("{}: {}", *pair) for pair in texts if pair[1] is not None]
     parts = parts[: max(calculator.headline, 1)]
     if failed := sum(check.status == "fail" for check in answer.checks):
-        parts.append("1 check fails" if failed == 1 else f"{failed} checks fail")
+        parts.append("1\u00a0check fails" if failed == 1 else f"{failed}\u00a0checks fail")
     elif unrated := sum(check.status == "not-rated" for check in answer.checks):
-        parts.append("1 check is not rated" if unrated == 1 else f"{unrated} checks are not rated")
+        parts.append("1\u00a0check is not rated" if unrated == 1 else f"{unrated}\u00a0checks are not rated")
     return joined(" · ", parts)

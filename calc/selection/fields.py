@@ -108,7 +108,7 @@ _BASICS = (
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
     *vehicle_fields(VEHICLE),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
-    _NeededWithoutCycle(ANGLE, "The greater of the two joints', in running.", example="7", assumed=""),
+    _NeededWithoutCycle(ANGLE, "The larger of the two, in running.", example="7", assumed=""),
     _NeededWithoutCycle(
         DISTANCE, "The shortest in service. In a vehicle, to the rear axle.", example="1000", assumed=""
     ),

@@ -79,7 +79,8 @@ export class Calculator {
   restore() {
     const { entries, linked, warning } = this.memory.restore();
     this.say(warning, true);
-    if (linked) this.root.scrollIntoView();
+    // One with fixed fields serves a part's page, whose name and key figures come first.
+    if (linked && !this.form.fixed.size) this.root.scrollIntoView();
     if (!entries) return false;
     this.form.entries = entries;
     this.refresh();
