@@ -152,7 +152,7 @@ def _rows_control(field: Rows, textarea: Html) -> Html:
         el(
             "th",
             v.label,
-            el("small", symbol(v.symbol), " ", _unit(v.quantity)),
+            el("small", symbol(v.symbol), ", " if v.symbol and v.quantity.unit else None, _unit(v.quantity)),
             scope="col",
             data_label=v.label,
         )

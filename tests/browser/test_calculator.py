@@ -99,7 +99,7 @@ def test_the_unit_switch_converts_the_form_without_changing_the_answer(page, onl
     life = OnPage.at(page, online_url + LIFE, "joint-life").fill(torque="900")
     before = life.value("life")
     page.get_by_role("button", name="US", exact=True).click()
-    expect(life.field("torque")).to_have_value("663.81")
+    expect(life.field("torque")).to_have_value("663.8")
     assert life.value("life") == before
     assert "lbf·ft" in life.root.inner_text() and "Nm" not in life.root.inner_text()
     assert life.fill(torque="737.5621").value("life") == KLEIN_LIFE

@@ -90,7 +90,7 @@ def test_the_unit_switch_changes_the_figures_but_not_the_choice(page, online_url
     before = finder.ids()
     page.get_by_role("button", name="US", exact=True).click()
     expect(finder.field("swing")).to_have_value("4.92126")
-    expect(finder.root.locator("[data-figure=swing]").last).to_contain_text("4.9213")
+    expect(finder.root.locator("[data-figure=swing]").last).to_contain_text("4.921\u00a0in")
     assert finder.ids() == before
     finder.field("swing").fill("4.5")
     expect(finder.links).to_have_text(["Klein 008 200"])

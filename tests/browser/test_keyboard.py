@@ -1,4 +1,4 @@
-"""The calculators without a mouse, and what a screen reader is told."""
+"""The calculators and the finder without a mouse, and what a screen reader is told."""
 
 import pytest
 from playwright.sync_api import expect
@@ -88,3 +88,15 @@ def test_an_answer_is_announced_once_and_only_by_the_calculator_in_use(page, onl
         life.fill(torque=torque).becomes("ready")
     page.clock.run_for(2000)
     assert page.evaluate("heard") == [f"Life: {life.shown('life').inner_text()}"]
+
+
+def test_the_finder_hands_on_the_focus_of_a_button_that_goes(page, online_url):
+    page.goto(online_url + "parts/index.html")
+    rows = page.locator(".finder__list tbody tr")
+    rows.first.get_by_role("checkbox").press("Space")
+    page.get_by_role("button", name="Untick all").press("Enter")
+    expect(rows.first.get_by_role("checkbox")).to_be_focused()
+
+    shown = rows.count()
+    page.locator("[data-action=more]").press("Enter")
+    expect(rows.nth(shown).get_by_role("link").first).to_be_focused()

@@ -117,9 +117,14 @@ class Finder {
     else if (action === "json") {
       const records = parts.map((part) => part.record);
       download("parts.json", JSON.stringify(records, null, 2), "application/json");
-    } else if (action === "more") this.showRows(ROWS_AT_A_TIME);
-    else if (action === "compare" || action === "back") this.switchView(action === "compare");
+    } else if (action === "more") {
+      const shown = this.rows.childElementCount;
+      this.showRows(ROWS_AT_A_TIME);
+      one(this.rows.children[shown], "a").focus({ preventScroll: true });
+    } else if (action === "compare" || action === "back") this.switchView(action === "compare");
     else if (action === "untick") {
+      // The button goes with its tray.
+      (all(this.rows, ":checked")[0] ?? one(this.root, "[name=q]")).focus({ preventScroll: true });
       this.state.compare = [];
       this.showChosen();
       this.controls.save();
