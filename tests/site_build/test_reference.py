@@ -61,7 +61,7 @@ def test_one_symbol_has_one_quantity():
 def test_a_symbol_is_listed_once_under_its_general_meaning():
     html = symbols_page().html
     assert html.count("<td><var>n</var></td>") == 1
-    assert "<td><var>n</var></td><td>Speed</td><td>rpm</td>" in html
+    assert "<td><var>n</var></td><td>Speed</td><td>rpm</td>" in html.replace(' class="words"', "")
 
 
 @pytest.mark.parametrize("name", calculator_names())
