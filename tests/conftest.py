@@ -10,10 +10,15 @@ from pathlib import Path
 
 import pytest
 from filelock import FileLock
+from hypothesis import settings
 
 from site_build.offline import ZIP_NAME
 
 ROOT = Path(__file__).parent.parent
+
+# Every run tries the same examples and none is timed. `--hypothesis-profile=search` looks for new ones.
+settings.register_profile("default", derandomize=True, deadline=None, max_examples=300)
+settings.register_profile("search", derandomize=False, deadline=None, max_examples=20_000)
 
 
 @pytest.fixture(scope="session")

@@ -4,7 +4,7 @@ import datetime
 import io
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
@@ -185,7 +185,6 @@ HEADERS = st.sampled_from([*COLUMNS, "variant", "tube", "torque_at_5rpm"])
 ODD_CELLS = st.sampled_from(["", "1", "0", "1e-9", "1e9", "2,5", "70x3", "yes", "SAE", "nan", "1;2", "1e999"])
 
 
-@settings(max_examples=150, deadline=None)
 @given(st.data(), st.lists(HEADERS | st.text(max_size=8), max_size=5, unique=True))
 def test_any_table_gives_a_sound_catalogue_or_our_own_error(tmp_path_factory, data, headers):
     cell = ODD_CELLS | st.floats(1e-9, 1e9).map(str) | st.text(max_size=4)
