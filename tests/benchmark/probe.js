@@ -26,6 +26,7 @@ window.probe = {
   /** The time from each change's input event to the painted answer. */
   async type(changes) {
     document.querySelector(changes[0][0]).scrollIntoView({ block: "center" });
+    await new Promise((resolve) => setTimeout(resolve, 1000));
     const times = [];
     for (const [field, text] of changes) {
       const input = document.querySelector(field);
