@@ -133,4 +133,5 @@ nav:
           - Publish your own range: manual/own-range.md
           - Part pages and the finder: manual/parts.md
           - Catalogue format: manual/catalogue-format.md
+          - Speed: manual/performance.md
           - Architecture: manual/architecture.md

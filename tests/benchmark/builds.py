@@ -24,7 +24,7 @@ def build(out, *options):
 
 
 def build_tenfold(scratch):
-    """The site with nine copies of each built-in maker added, and the seconds it took once cached."""
+    """The site with nine copies of each built-in maker added, and the seconds it took."""
     catalogs = scratch / "catalogs"
     for number in range(9):
         for maker in builtin_folders():
@@ -32,7 +32,6 @@ def build_tenfold(scratch):
             renamed = _MAKERS_ID_AND_NAME.sub(rf"\g<0>{number}", description.read_text("utf-8"), count=2)
             description.write_text(renamed, "utf-8")
     site = scratch / "tenfold"
-    build(site, "--catalog", catalogs)
     return site, build(site, "--catalog", catalogs)
 
 
