@@ -60,7 +60,7 @@ def test_every_field_at_fault_is_named_at_once():
     assert isinstance(refusal.value, ValueError)
 
 
-@pytest.mark.parametrize("value", [float("nan"), float("inf"), -1, True, [1], 10**400, object()], ids=str)
+@pytest.mark.parametrize("value", [float("nan"), float("inf"), -1, True, [1], 10**400, object()])
 def test_a_python_value_that_is_no_length_is_refused(value):
     with pytest.raises(InputError, match=r"^length: "):
         trial(length=value)
