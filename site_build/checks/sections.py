@@ -1,15 +1,14 @@
 """A tube or bar against its own dimensions, and the seats that take it."""
 
-import math
 import statistics
 from collections.abc import Iterator
 from decimal import Decimal
 
 from calc.catalog import Body, Catalog, Part
+from calc.formulas.mass import polar_moment, tube_inertia, tube_mass
 from calc.units import LENGTH, STRESS
 from site_build.checks.doubt import Doubt, grouped, shown, size_key
 
-_STEEL_DENSITY = 7850e-9  # kg/mm³
 _STEEL_SHEAR_MODULUS = 80_000  # N/mm²
 _MATERIAL_SPREAD = 0.02  # makers take 79 to 81 GPa, and 7800 to 7900 kg/m³
 _GREATEST_INTERFERENCE = 0.6  # mm; the built-in seats are 0.2 to 0.4 mm larger than the bore
@@ -17,8 +16,9 @@ _STRESS_SPREAD = 1.75
 _ENOUGH_FOR_A_MEDIAN = 5
 
 
-def _polar_moment(body: Body) -> float:
-    return math.pi / 32 * (body.diameter**4 - (body.diameter - 2 * body.wall) ** 4)
+def _diameters(body: Body) -> tuple[float, float]:
+    """Outer and inner. The formulas take them unchecked, because a misprint may lie outside their limits."""
+    return body.diameter, body.diameter - 2 * body.wall
 
 
 def _last_digit(value: float) -> float:
@@ -35,11 +35,11 @@ def figures_fit_dimensions(catalog: Catalog) -> Iterator[Doubt]:
     for part in catalog.parts:
         if not (body := _steel_body(part)):
             continue
-        area, moment = math.pi * body.wall * (body.diameter - body.wall), _polar_moment(body)
+        moment = polar_moment.unchecked(*_diameters(body))
         for suffix, length in (("100mm", 100), ("metre", 1000)):
             for field, expected in (
-                (f"mass_per_{suffix}", _STEEL_DENSITY * area * length),
-                (f"inertia_per_{suffix}", _STEEL_DENSITY * moment * length / 1e6),
+                (f"mass_per_{suffix}", tube_mass.unchecked(*_diameters(body), length)),
+                (f"inertia_per_{suffix}", tube_inertia.unchecked(moment, length)),
                 (f"stiffness_of_{suffix}", _STEEL_SHEAR_MODULUS * moment / length / 1e6),
             ):
                 value = part.number(field)
@@ -73,7 +73,7 @@ def tubes_carry_static_torque(catalog: Catalog) -> Iterator[Doubt]:
             for part in parts
             if (torque := part.number("static_torque"))
             and (body := _steel_body(part))
-            and (moment := _polar_moment(body))
+            and (moment := polar_moment.unchecked(*_diameters(body)))
         }
         if len(stresses) < _ENOUGH_FOR_A_MEDIAN:
             continue
