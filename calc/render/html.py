@@ -60,6 +60,11 @@ def el(tag: str, /, *content: Content, **attributes: str | float | bool | None) 
     return Html(f"<{opening}>" if tag in _VOID else f"<{opening}>{markup(*content)}</{tag}>")
 
 
+def button(label: Content, class_: str = "button", **attributes: str | None) -> Html:
+    """A button for the page's script to act on; it submits no form."""
+    return el("button", label, type="button", class_=class_, **attributes)
+
+
 def symbol(text: str) -> Html | None:
     """A symbol such as `n_2,max`, in italics with its subscript."""
     base, _, subscript = text.partition("_")

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
-from calc.render.html import Content, Html, el
+from calc.render.html import Content, Html, button, el
 
 
 def _typeset_later(tex: str) -> Html:
@@ -59,6 +59,4 @@ class View(NamedTuple):
         if self.for_print:
             return None
         state = None if pressed is None else json.dumps(pressed)
-        return el(
-            "button", label, type="button", class_="button", data_apply=json.dumps(texts), aria_pressed=state
-        )
+        return button(label, data_apply=json.dumps(texts), aria_pressed=state)

@@ -7,7 +7,7 @@ from calc.browser import rewritten
 from calc.calculator import Calculator
 from calc.fields import Rows
 from calc.render.answer import answer_html
-from calc.render.html import Html, el
+from calc.render.html import Html, button, el
 from calc.render.view import View
 from site_build.figures import draw_figure
 from site_build.markup.equations import inline_maths
@@ -32,7 +32,7 @@ def calculator_html(
             "header",
             el("strong", calculator.title, id=f"{name}-title"),
             el("span", class_="calculator__status"),
-            el("button", "Try again", type="button", class_="button calculator__retry", data_action="retry"),
+            button("Try again", "button calculator__retry", data_action="retry"),
         ),
         el(
             "noscript",
@@ -79,12 +79,8 @@ def calculator_html(
     )
 
 
-def _button(text: str, **attributes: str) -> Html:
-    return el("button", text, type="button", class_="button", **attributes)
-
-
 def _presets(calculator: Calculator) -> Html | None:
-    buttons = [_button(title, data_preset=json.dumps(texts)) for title, texts in calculator.presets.items()]
+    buttons = [button(title, data_preset=json.dumps(texts)) for title, texts in calculator.presets.items()]
     return el("div", el("span", "Start from:"), buttons, class_="toolbar needs-script") if buttons else None
 
 
@@ -100,17 +96,17 @@ def _notices() -> Html:
 def _toolbar(calculator: Calculator) -> Html:
     job_tools = [
         [
-            _button(title, data_action="document", data_document=title)
+            button(title, data_action="document", data_document=title)
             for title in ("Report", *calculator.documents)
         ],
-        _button("Save job", data_action="save"),
-        _button("Open job", data_action="open"),
+        button("Save job", data_action="save"),
+        button("Open job", data_action="open"),
         el("input", type="file", accept=".json,application/json", hidden=True, data_job_picker=True),
     ]
     return el(
         "div",
         job_tools if calculator.keeps_jobs else None,
-        _button("Copy link", data_action="link"),
-        _button("Reset", data_action="reset"),
+        button("Copy link", data_action="link"),
+        button("Reset", data_action="reset"),
         class_="toolbar",
     )

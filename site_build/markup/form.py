@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from calc.fields import Choice, Choices, Field, Flag, Number, Rows, Text
 from calc.fields.rows import MOST_ROWS_EDITED
-from calc.render.html import Content, Html, el, prose, symbol
+from calc.render.html import Content, Html, button, el, prose, symbol
 from calc.units import Quantity
 
 _LONGEST_NARROW_OPTION = 18
@@ -161,7 +161,7 @@ def _rows_control(field: Rows, textarea: Html) -> Html:
     grid = el("table", el("thead", el("tr", heads, el("td"))), el("tbody"), class_="rows__grid")
     picker = el("input", type="file", accept=".csv,.tsv,.txt,.xlsx", hidden=True)
     buttons = [
-        el("button", text, type="button", class_="button", data_rows=action)
+        button(text, data_rows=action)
         for action, text in (
             ("add", f"Add a {field.row_name}"),
             ("import", "Open a file"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from calc.catalog import KINDS, Catalog
-from calc.render.html import Content, Html, el, markup
+from calc.render.html import Content, Html, button, el, markup
 from calc.units import ANGLE, LENGTH, SPEED, TORQUE, Quantity
 from site_build.cache import digest
 from site_build.pages.output import Download, Page
@@ -126,12 +126,8 @@ def _form(catalog: Catalog, flanges: list[str]) -> Html:
     )
 
 
-def _button(text: str, action: str, class_: str = "button") -> Html:
-    return el("button", text, type="button", class_=class_, data_action=action)
-
-
 def _downloads() -> Content:
-    return [_button("Download CSV", "csv"), _button("Download JSON", "json")]
+    return [button("Download CSV", data_action="csv"), button("Download JSON", data_action="json")]
 
 
 def _results() -> Html:
@@ -153,7 +149,7 @@ def _results() -> Html:
         el(
             "div",
             el("span", "Loading the parts…", class_="finder__count", role="status"),
-            _button("Clear filters", "clear"),
+            button("Clear filters", data_action="clear"),
             _downloads(),
             class_="toolbar",
         ),
@@ -165,12 +161,12 @@ def _results() -> Html:
             el("tbody"),
             class_="data finder__list",
         ),
-        el("p", _button("Show more", "more"), class_="finder__more"),
+        el("p", button("Show more", data_action="more"), class_="finder__more"),
         el(
             "div",
             el("span", class_="finder__chosen", role="status"),
-            _button("Compare", "compare", "button button--main"),
-            _button("Untick all", "untick"),
+            button("Compare", "button button--main", data_action="compare"),
+            button("Untick all", data_action="untick"),
             class_="toolbar finder__tray",
             hidden=True,
         ),
@@ -180,7 +176,7 @@ def _results() -> Html:
 def _comparison() -> Html:
     return el(
         "div",
-        el("div", _button("← Back to the list", "back"), _downloads(), class_="toolbar"),
+        el("div", button("← Back to the list", data_action="back"), _downloads(), class_="toolbar"),
         el("p", "Rows that differ are tinted. Each torque rating has a row of its own.", class_="aside"),
         el("div", el("table", class_="data finder__comparison"), class_="scroller", tabindex="0"),
         el("div", class_="finder__marks"),
