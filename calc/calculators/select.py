@@ -156,7 +156,7 @@ def _give_ranking(answer: Answer, outcome: Outcome) -> None:
         for cure in outcome.cures
     ]
     answer.give(CURES, cures)
-    if not outcome.having("pass"):
+    if not outcome.by_status["pass"]:
         lines = [
             display.summary(outcome),
             display.limits(outcome),

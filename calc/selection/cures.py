@@ -71,14 +71,17 @@ class Search:
     def _least_change(
         self, verdict: Verdict, lever: Lever, places: range, topics: frozenset[str] | None, others: Changes
     ) -> int | None:
-        """The first place at which the checks on `topics` pass, or with None all, if they do at the last."""
+        """The first place at which the checks on `topics` hold, or with None the part passes.
+
+        None if that is not so even at the last place.
+        """
 
         def is_cured(place: int) -> bool:
             changes = {**others, **lever.changes_at(place, self._inputs)}
             tried = self._judge(verdict, changes, QuickVerdict if topics else Trial)
-            return tried is not None and all(
-                _is_within_limit(check) for check in tried.checks if not topics or topic(check) in topics
-            )
+            if tried and topics:
+                return all(_is_within_limit(check) for check in tried.checks if topic(check) in topics)
+            return tried is not None and tried.status == "pass"
 
         if not places or not is_cured(places[-1]):
             return None
@@ -86,10 +89,11 @@ class Search:
 
     def _by_lever(self, lever: Lever, hopeful: Sequence[Verdict]) -> Cure | None:
         places, best = lever.places(self._inputs), None
-        helped = [verdict for verdict in hopeful if _topics(verdict) <= lever.meant_for | lever.also_helps]
+        eased = lever.meant_for | lever.also_helps
+        helped = [verdict for verdict in hopeful if verdict.failed_topics <= eased]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
-            topics = _topics(verdict) if lever.can_overshoot else None
+            topics = verdict.failed_topics if lever.can_overshoot else None
             place = self._least_change(verdict, lever, places, topics, {})
             if place is not None and (cure := self._cure(verdict, [self._move(lever, place)])):
                 best, places = cure, places[: places.index(place)]
@@ -106,10 +110,10 @@ class Search:
 
     def _together(self, verdict: Verdict) -> Cure | None:
         """Meet each failure of one part with the lever that is meant for it."""
-        moves = [self._any_flange] if "Flange" in _topics(verdict) else []
+        moves = [self._any_flange] if "Flange" in verdict.failed_topics else []
         for lever in self._levers:
             tried = self._judge(verdict, changes := _all_changes(moves))
-            if topics := _topics(tried) & lever.meant_for if tried else None:
+            if topics := tried.failed_topics & lever.meant_for if tried else None:
                 place = self._least_change(verdict, lever, lever.places(self._inputs), topics, changes)
                 moves += [] if place is None else [self._move(lever, place)]
         return self._cure(verdict, moves)
@@ -148,10 +152,6 @@ class Search:
 def _is_within_limit(check: Check) -> bool:
     """A check with no limit does not count against: a shaft that is far too short has no span to whirl."""
     return check.status == "pass" or (check.status == "not-rated" and check.limit is None)
-
-
-def _topics(verdict: Verdict) -> frozenset[str]:
-    return frozenset(topic(check) for check in verdict.checks if check.status == "fail")
 
 
 def _all_changes(moves: Sequence[Move]) -> Changes:

@@ -22,8 +22,8 @@ _UNITS = {field.name: field.variable.quantity.unit for field in FIELDS}
 def summary(outcome: Outcome) -> str:
     """How many parts pass, in a sentence."""
     passing, unrated, total = (
-        len(outcome.having("pass")),
-        len(outcome.having("not-rated")),
+        len(outcome.by_status["pass"]),
+        len(outcome.by_status["not-rated"]),
         len(outcome.verdicts),
     )
     if not total:
@@ -37,7 +37,7 @@ def summary(outcome: Outcome) -> str:
 
 def limits(outcome: Outcome) -> str:
     """What stops the part that comes nearest to passing."""
-    miss = min(outcome.having("fail"), key=nearness, default=None)
+    miss = min(outcome.by_status["fail"], key=nearness, default=None)
     if miss is None:
         return ""
     reasons = [
@@ -67,7 +67,7 @@ def cure_texts(cure: Cure) -> dict[str, str]:
 
 def lead_html(outcome: Outcome, view: View) -> Html:
     """A vehicle's shafts, then what was found, what would cure it, and why the part below is shown."""
-    is_stuck = not outcome.having("pass")
+    is_stuck = not outcome.by_status["pass"]
     place = outcome.place
     cures = [
         el("li", el("span", cure_sentence(cure)), view.apply_button("Apply", cure_texts(cure)))

@@ -9,7 +9,7 @@ from calc.errors import InputError, quoted
 from calc.selection import vehicle
 from calc.selection.cures import Cure, Search
 from calc.selection.demand import Demand, Inputs, stationary_demand
-from calc.selection.judge import candidates, judge, weigh
+from calc.selection.judge import STATUS_ORDER, candidates, judge, weigh
 from calc.selection.ranking import most_telling, ranked, size
 from calc.selection.verdict import QuickVerdict, Trial, Verdict
 
@@ -57,14 +57,11 @@ class Outcome(NamedTuple):
 
     place: Place
     verdicts: list[Verdict]
+    by_status: dict[str, list[Verdict]]
     shown: Verdict | None
     is_named: bool
     cures: list[Cure]
     others: list[tuple[Place, Verdict | None]]
-
-    def having(self, status: str) -> list[Verdict]:
-        """The verdicts with this status, in their order."""
-        return [verdict for verdict in self.verdicts if verdict.status == status]
 
 
 def choose(working: Working, inputs: Inputs) -> Outcome:
@@ -78,13 +75,16 @@ def choose(working: Working, inputs: Inputs) -> Outcome:
 
     verdicts = ranked((place.judge(part, QuickVerdict) for part in place.parts), inputs["sort"])
     part = named or (current().part(most_telling(verdicts).part.id) if verdicts else None)
-    is_stuck = not verdicts or verdicts[0].status != "pass"
+    by_status: dict[str, list[Verdict]] = {status: [] for status in STATUS_ORDER}
+    for verdict in verdicts:
+        by_status[verdict.status].append(verdict)
     return Outcome(
         place,
         verdicts,
+        by_status,
         place.judge(part) if part else None,
         named is not None,
-        _cures(place, verdicts) if is_stuck and place.key != vehicle.STEERING else [],
+        [] if by_status["pass"] or place.key == vehicle.STEERING else _cures(place, verdicts),
         [(other, _smallest(other)) for other in places if in_vehicle],
     )
 

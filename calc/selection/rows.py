@@ -31,7 +31,9 @@ _SORT_WORDS = {"size": "Size", "mass": "Mass", "life": "Life", "margin": "Margin
 def ranking_html(outcome: Outcome, view: View) -> Html:
     """Each status with its first rows; the rest waits in folds, and is left out of a report."""
     groups = [
-        _group(outcome, status, verdicts, view) for status in _GROUPS if (verdicts := outcome.having(status))
+        _group(outcome, status, verdicts, view)
+        for status in _GROUPS
+        if (verdicts := outcome.by_status[status])
     ]
     citations = dict.fromkeys(verdict.part.maker.citation for verdict in outcome.verdicts)
     sources = el("p", f"Data from: {'; '.join(citations)}.", class_="aside") if view.for_print else None

@@ -54,7 +54,12 @@ class Verdict(Working):
         failed = [check for check in self.checks if check.status == "fail"]
         return failed or [check for check in self.checks if check.status == "not-rated"]
 
-    # These three are kept, because the ranking asks for them many times. Read them only after the last check.
+    # These four are kept, because ranking and cures ask for them often. Read them only after the last check.
+    @functools.cached_property
+    def failed_topics(self) -> frozenset[str]:
+        """The topics on which a check fails."""
+        return frozenset(topic(check) for check in self.checks if check.status == "fail")
+
     @functools.cached_property
     def open_questions(self) -> int:
         """The number of topics on which a check is not rated."""
