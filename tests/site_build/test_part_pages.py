@@ -67,8 +67,8 @@ def test_a_shaft_links_to_the_chooser_and_to_the_pages_for_its_kind(files):
 
 def test_kempf_shows_the_interval_of_its_own_series_only(files):
     # Kempf, table 3: series from 106 up are listed for industry alone.
-    assert "Lorries on the road" in files["parts/kempf/104.html"]
-    assert "Lorries on the road" not in files["parts/kempf/106.html"]
+    assert "Commercial vehicles on the road" in files["parts/kempf/104.html"]
+    assert "Commercial vehicles on the road" not in files["parts/kempf/106.html"]
 
 
 def test_a_dxf_holds_the_pattern_in_millimetres(files):
