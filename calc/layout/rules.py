@@ -1,7 +1,7 @@
 """The rules for joint angles, each under the name of its source.
 
 Spicer's are those of spicerparts.com/calculators/driveline-operating-angle-calculator. The acceleration
-limits are those of github.com/anderjeff/PSS.DriveshaftCalculations, which cites SAE AE-7.
+limits are those of github.com/anderjeff/PSS.DriveshaftCalculations, which names no source for them.
 """
 
 from collections.abc import Callable, Sequence
@@ -16,7 +16,7 @@ from calc.text import joined, phrase
 from calc.units import ANGLE, ANGULAR_ACCELERATION, SPEED
 
 SPICER = "Spicer"
-PSS = "PSS, citing SAE AE-7"
+PSS = "PSS"
 
 LEAST_ANGLE = 0.5  # degrees
 END_DIFFERENCE = 1.0  # degrees
