@@ -127,11 +127,11 @@ _JOINT = [
     Column("cross_span", "Span of the cross", "", LENGTH, "Over the bushes, or across the circlips."),
     Column("cross_offset", "Offset of the cross's axes", "", LENGTH, "In a double joint."),
     Column("joint_spacing", "Joint spacing", "", LENGTH, "Between the yoke bores of a double joint."),
-    Column("yoke_height", "Yoke height", "", LENGTH, "Of a double joint's centre piece."),
+    Column("yoke_height", "Yoke height", "", LENGTH, "Of a double joint's centre yoke."),
     Column("shoulder_distance", "Shoulder distance", "", LENGTH, "Of a double joint."),
     Column("synchronous_angle", "Synchronous angle", "", ANGLE, "The steering angle of uniform motion."),
-    Column("centre_offset", "Centre offset", "", LENGTH, "From the king pin, towards the fixed shaft."),
-    Column("axial_travel", "Axial travel", "", LENGTH, "Of the floating shaft, at the greatest angle."),
+    Column("centre_offset", "Centre offset", "", LENGTH, "From the steering axis, towards the fixed shaft."),
+    Column("axial_travel", "Axial travel", "", LENGTH, "Of the sliding shaft, at the greatest angle."),
     Column("axial_oscillation", "Axial oscillation", "", LENGTH, "Twice a turn, at the greatest angle."),
 ]
 _BEARING = [

@@ -133,7 +133,7 @@ def _double_joint() -> Html:
     return drawing(
         420,
         180,
-        "A double joint: a centre ring holds two crosses, and each cross carries one shaft.",
+        "A double joint: a centre yoke holds two crosses, and each cross carries one shaft.",
         placed(
             (210, 90),
             [rectangle((-66, y), 132, 16, radius=3) for y in (-50, 34)],
@@ -141,7 +141,7 @@ def _double_joint() -> Html:
             side,
             placed((0, 0), side, mirror=True),
         ),
-        callout((210, 12), "Centre ring", (210, 44)),
+        callout((210, 12), "Centre yoke", (210, 44)),
         callout((330, 12), "Bush and circlip", (256, 44)),
         callout((100, 168), "Cross", (166, 114)),
         callout((300, 168), "Cross pin", (252, 94)),
