@@ -1,11 +1,13 @@
 """Rows of text cells, and the limits on what is read."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calc.errors import InputError
 
 LARGEST_FILE = 50 * 2**20  # bytes, also of what an XLSX file unpacks to
 MOST_COLUMNS = 1000
+COMMENT = "# "
 
 
 class StoredNumber(str):
@@ -24,10 +26,24 @@ class Row(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """A table's rows. `name` is for messages."""
+    """A table's rows, and apart from them its comments, without their sign. `name` is for messages."""
 
     name: str
     rows: list[Row]
+    comments: Sequence[Row] = ()
+
+
+def sheet_of(name: str, lines: Iterable[tuple[int, list[str]]]) -> Sheet:
+    """Sort numbered lines of trimmed cells into rows and comments; empty ones are dropped."""
+    rows, comments = [], []
+    for number, cells in lines:
+        if not any(cells):
+            continue
+        if cells[0].startswith(COMMENT):
+            comments.append(Row(number, [cells[0].removeprefix(COMMENT).strip(), *cells[1:]]))
+        else:
+            rows.append(Row(number, cells))
+    return Sheet(name, rows, comments)
 
 
 def file_fault(name: str, cause: str) -> InputError:

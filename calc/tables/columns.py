@@ -54,7 +54,7 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
     Raises:
         InputError: With every fault, each with its row, its column, the value and what was expected.
     """
-    header = next((row for row in sheet.rows[:_ROWS_BEFORE_HEADER] if _is_header(row, wanted)), None)
+    header = _find_header(sheet, wanted)
     rows = [row for row in sheet.rows if not header or row.number > header.number]
     if header and rows and (with_units := _header_with_units(header, rows[0], wanted)):
         header, rows = with_units, rows[1:]
@@ -65,7 +65,9 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
     if header:
         places, remarks = _places_by_header(sheet.name, header, wanted, system)
     else:
-        places, remarks = _places_by_order(sheet.name, rows[0], wanted, system), []
+        places = _places_by_order(sheet.name, rows[0], wanted, system)
+        order = ", ".join(place.variable.name for place in places)
+        remarks = [f"No header was found, so the columns are taken as {order}."] if sheet.comments else []
     width = len(header.cells) if header else len(wanted)
     faults = [
         (row.number, f"Row {row.number} has more than {width} cells. Is a decimal comma splitting a value?")
@@ -95,6 +97,14 @@ def _match(header: str, wanted: Sequence[Column]) -> tuple[Variable, str] | None
             if name == variable.symbol or header_key(name) in keys:
                 return variable, unit
     return None
+
+
+def _find_header(sheet: Sheet, wanted: Sequence[Column]) -> Row | None:
+    """The first row that names the columns; or else the last such comment above them, as NumPy writes it."""
+    rows = sheet.rows[:_ROWS_BEFORE_HEADER]
+    above = [comment for comment in sheet.comments if rows and comment.number < rows[0].number]
+    candidates = (*rows, *reversed(above[-_ROWS_BEFORE_HEADER:]))
+    return next((row for row in candidates if _is_header(row, wanted)), None)
 
 
 def _is_header(row: Row, wanted: Sequence[Column]) -> bool:

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from calc.tables.cells import LARGEST_FILE, Row, Sheet, file_fault, refuse_if_too_large
+from calc.tables.cells import COMMENT, LARGEST_FILE, Sheet, file_fault, refuse_if_too_large, sheet_of
 
 # In order of preference: a decimal comma must not pass for a delimiter.
 _DELIMITERS = "\t;,"
@@ -70,21 +70,21 @@ def decode(name: str, data: bytes) -> str:
 
 
 def read_text(name: str, text: str) -> Sheet:
-    """Read text split by tabs, semicolons or commas. Empty rows and rows that start with `# ` are dropped."""
+    """Read text split by tabs, semicolons or commas."""
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     declared = _DECLARED_DELIMITER.match(text)
     text = text[declared.end() :] if declared else text
     delimiter = declared[1] if declared and declared[1] not in '"\n ' else _likeliest_delimiter(text)
-    rows = []
+    return sheet_of(name, _numbered_lines(name, text, delimiter))
+
+
+def _numbered_lines(name: str, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     number = 0
     try:
         for number, cells in enumerate(_split(text, delimiter), 1):
-            trimmed = [cell.strip() for cell in cells]
-            if any(trimmed) and not trimmed[0].startswith("# "):
-                rows.append(Row(number, trimmed))
+            yield number, list(map(str.strip, cells))
     except csv.Error as error:
         raise file_fault(name, f"Row {number + 1} cannot be read: {error}. Look for a stray quote.") from None
-    return Sheet(name, rows)
 
 
 def _split(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -95,7 +95,7 @@ def _likeliest_delimiter(text: str) -> str:
     """The delimiter that splits the most rows, and the most of them into equally many cells."""
 
     def score(delimiter: str) -> int:
-        rows = (r for r in _split(text[:_SAMPLE_CHARACTERS], delimiter) if r and not r[0].startswith("# "))
+        rows = (r for r in _split(text[:_SAMPLE_CHARACTERS], delimiter) if r and not r[0].startswith(COMMENT))
         widths = Counter(len(row) for row in islice(rows, _SAMPLE_ROWS) if len(row) > 1)
         return widths.total() + max(widths.values(), default=0)
 

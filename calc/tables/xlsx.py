@@ -12,12 +12,12 @@ from xml.etree.ElementTree import Element
 from calc.errors import InputError
 from calc.tables.cells import (
     MOST_COLUMNS,
-    Row,
     Sheet,
     StoredDate,
     StoredNumber,
     file_fault,
     refuse_if_too_large,
+    sheet_of,
 )
 
 # The number formats that a workbook uses without defining them, as far as they matter here.
@@ -50,18 +50,19 @@ def read_xlsx(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
             if worksheet is not None and worksheet not in sheets:
                 raise file_fault(name, f"There is no sheet “{worksheet}”. There are: {', '.join(sheets)}.")
             titles = list(sheets) if worksheet is None else [worksheet]
-            filled = {title: rows for title in titles if (rows := list(workbook.rows(sheets[title])))}
+            read = {title: sheet_of(name, workbook.lines(sheets[title])) for title in titles}
     except InputError:
         raise
     except _DAMAGE:
         raise file_fault(
             name, "This is not an XLSX workbook, or it is damaged. Save it as XLSX or CSV."
         ) from None
+    filled = {title: sheet for title, sheet in read.items() if sheet.rows}
     if len(filled) > 1:
         raise file_fault(
             name, f"The workbook has several sheets ({', '.join(filled)}). Keep or show only one."
         )
-    return Sheet(name, next(iter(filled.values()), []))
+    return next(iter(filled.values()), Sheet(name, []))
 
 
 class _Workbook:
@@ -99,15 +100,13 @@ class _Workbook:
                 target = targets[{key.rpartition("}")[2]: value for key, value in sheet.items()}["id"]]
                 yield sheet.get("name", ""), target[1:] if target.startswith("/") else f"xl/{target}"
 
-    def rows(self, path: str) -> Iterator[Row]:
+    def lines(self, path: str) -> Iterator[tuple[int, list[str]]]:
         number = 0
         for _, element in ElementTree.iterparse(self._open(path)):
             if element.tag.endswith("}row"):
                 number = int(element.get("r", number + 1))
-                cells = self._cells(element)
+                yield number, self._cells(element)
                 element.clear()
-                if cells and not cells[0].startswith("# "):
-                    yield Row(number, cells)
 
     def _cells(self, row: Element) -> list[str]:
         cells: list[str] = []

@@ -67,6 +67,9 @@ SAVED = {
     "units in a row of their own": "q;M;n;angle\n%;[kNm];1/min;-\n62,5;1;1450;7,5\n37,5;1,8;900;2",
     "units in cells": "62.5 %;1 kNm;1450 rpm;7°30'\n37.5%;1800 Nm;15 Hz;2°",
     "another order": "angle;speed;torque;share\n7.5;1450;1000;62.5\n2;900;1800;37.5",
+    "header in a comment, as numpy.savetxt writes it": (
+        "# Pump\n# share,speed,torque [kNm],angle\n6.25e+01,1.45e+03,1e+00,7.5\n37.5,9.000e+02,1.8,2\n# End"
+    ),
     "no header": GERMAN.partition("\n")[2],
     "thousands proved by a decimal comma": GERMAN.replace("1000", "1.000").replace("1800", "1.800"),
     "XLSX": workbook(ROWS, []),
@@ -88,6 +91,11 @@ def test_says_how_it_read_what_could_be_misread():
         "The column “angel” is not used.",
         "Row 2, torque: “1.450” was read as 1450 Nm.",
     ]
+
+
+def test_a_comment_that_may_be_a_header_is_not_passed_over_in_silence():
+    (remark,) = read("# share speed torque\n100,1450,1000").remarks
+    assert "taken as share, torque, speed" in remark
 
 
 def test_a_column_that_is_not_used_proves_no_decimal_mark():
