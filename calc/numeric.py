@@ -5,6 +5,7 @@ NumPy is never imported here: an array brings it along, and the browser has none
 
 import math
 import sys
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 # A float, or a NumPy array of floats; a formula returns the kind it was given.
@@ -18,50 +19,49 @@ def is_array(value: object) -> bool:
     return not isinstance(value, float) and hasattr(value, "__array_ufunc__")
 
 
-def _apply(scalar_name: str, array_name: str, *values: Real) -> Real:
-    if any(map(is_array, values)):
-        return getattr(sys.modules["numpy"], array_name)(*values)
-    return getattr(math, scalar_name)(*values)
+def _apply(for_floats: Callable[[float], float], numpy_name: str, value: Real) -> Real:
+    return getattr(sys.modules["numpy"], numpy_name)(value) if is_array(value) else for_floats(value)
 
 
 def sin(angle: Real) -> Real:
     """The sine of an angle in degrees."""
-    return _apply("sin", "sin", angle * _DEGREE)
+    return _apply(math.sin, "sin", angle * _DEGREE)
 
 
 def cos(angle: Real) -> Real:
     """The cosine of an angle in degrees."""
-    return _apply("cos", "cos", angle * _DEGREE)
+    return _apply(math.cos, "cos", angle * _DEGREE)
 
 
 def tan(angle: Real) -> Real:
     """The tangent of an angle in degrees."""
-    return _apply("tan", "tan", angle * _DEGREE)
+    return _apply(math.tan, "tan", angle * _DEGREE)
 
 
 def asin(value: Real) -> Real:
     """The arc sine, in degrees."""
-    return _apply("asin", "arcsin", value) / _DEGREE
+    return _apply(math.asin, "arcsin", value) / _DEGREE
 
 
 def acos(value: Real) -> Real:
     """The arc cosine, in degrees."""
-    return _apply("acos", "arccos", value) / _DEGREE
+    return _apply(math.acos, "arccos", value) / _DEGREE
 
 
 def atan(value: Real) -> Real:
     """The arc tangent, in degrees."""
-    return _apply("atan", "arctan", value) / _DEGREE
+    return _apply(math.atan, "arctan", value) / _DEGREE
 
 
 def atan2(y: Real, x: Real) -> Real:
     """The direction of the point (x, y), in degrees."""
-    return _apply("atan2", "arctan2", y, x) / _DEGREE
+    direction = sys.modules["numpy"].arctan2 if is_array(y) or is_array(x) else math.atan2
+    return direction(y, x) / _DEGREE
 
 
 def sqrt(value: Real) -> Real:
     """The square root."""
-    return _apply("sqrt", "sqrt", value)
+    return _apply(math.sqrt, "sqrt", value)
 
 
 def where(condition: Real, if_true: Real, if_false: Real) -> Real:

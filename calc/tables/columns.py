@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import compress, zip_longest
 from typing import NamedTuple
 
 from calc.errors import InputError, quoted
@@ -16,8 +16,9 @@ from calc.variable import Variable
 _ROWS_BEFORE_HEADER = 30
 _ROWS_THAT_PROVE_THE_MARK = 2000
 _MOST_FAULTS_LISTED = 50
-_SIMPLE = {mark: re.compile(rf"-?\d+(?:[{mark}]\d+)?", re.A).fullmatch for mark in ".,"}
+_SIMPLE = {mark: re.compile(rf"-?\d+(?:[{mark}]\d+)?(?:[eE][-+]?\d+)?", re.A).fullmatch for mark in ".,"}
 _WHOLE = re.compile(r"-?\d+", re.A).fullmatch
+_TWO_READINGS = re.compile(rf"[-−+]?{EITHER_READING.pattern}(?![\d.,eE])", re.A).match
 
 
 class Column(NamedTuple):
@@ -72,7 +73,7 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
     faults = [
         (row.number, f"Row {row.number} has more than {width} cells. Is a decimal comma splitting a value?")
         for row in rows
-        if any(row.cells[width:])
+        if len(row.cells) > width and any(row.cells[width:])
     ]
     texts = {
         p: [row.cells[p.position] if p.position < len(row.cells) else "" for row in rows] for p in places
@@ -179,12 +180,8 @@ def _read_column(
             except InputError as error:
                 faults.append((row.number, phrase("Row {}, {}: {}", row.number, variable.name, error.cause)))
                 values.append(0.0)
-    for cell, row, value in zip(cells, rows, values, strict=True):
-        if (
-            EITHER_READING.match(cell.lstrip("-−"))
-            and not cell[-4:].isdigit()
-            and not isinstance(cell, StoredNumber)
-        ):
+    for cell, row, value in compress(zip(cells, rows, values, strict=True), map(_TWO_READINGS, cells)):
+        if not isinstance(cell, StoredNumber):
             shown = variable.quantity.show(value, 7)
             remarks.append(
                 phrase("Row {}, {}: {} was read as {}.", row.number, variable.name, quoted(cell), shown)
@@ -195,6 +192,8 @@ def _read_column(
 
 def _read_simple(cells: list[str], place: _Place, decimal: DecimalMark | None) -> list[float] | None:
     """The fast way for a long log of bare numbers; None if any cell needs a closer look."""
+    if set(map(type, cells)) == {StoredNumber}:
+        decimal = "."
     if not all(map(_SIMPLE[decimal] if decimal else _WHOLE, cells)):
         return None
     _, size, zero = place.unit

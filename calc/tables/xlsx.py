@@ -1,11 +1,12 @@
 """The cells of an XLSX file. Only the standard library is used, because this also runs in the browser."""
 
 import datetime
+import functools
 import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -76,8 +77,8 @@ class _Workbook:
             for f in styles.iterfind("{*}numFmts/{*}numFmt")
         }
         formats = {**_BUILT_IN_FORMATS, **own}
-        self._formats = [
-            _LITERALS.sub("", formats.get(int(style.get("numFmtId", 0)), ""))
+        self._writers = [
+            _number_writer(formats.get(int(style.get("numFmtId", 0)), ""))
             for style in styles.iterfind("{*}cellXfs/{*}xf")
         ]
 
@@ -111,17 +112,19 @@ class _Workbook:
     def _cells(self, row: Element) -> list[str]:
         cells: list[str] = []
         column = -1
-        for cell in row.iterfind("{*}c"):
+        # Named in full, a tag is found several times faster than under the wildcard `{*}`.
+        namespace = row.tag.removesuffix("row")
+        for cell in row.findall(f"{namespace}c"):
             letters = _COLUMN_LETTERS.match(cell.get("r", ""))
             column = _column_index(letters[0]) if letters else column + 1
-            if text := self._value(cell):
+            if text := self._value(cell, namespace):
                 if column >= MOST_COLUMNS:
                     raise file_fault(self._name, f"The sheet has more than {MOST_COLUMNS} columns.")
                 cells += [""] * (column - len(cells)) + [text]
         return cells
 
-    def _value(self, cell: Element) -> str:
-        kind, stored = cell.get("t", "n"), cell.findtext("{*}v", "")
+    def _value(self, cell: Element, namespace: str) -> str:
+        kind, stored = cell.get("t", "n"), cell.findtext(f"{namespace}v", "")
         if kind == "inlineStr":
             return _text(cell).strip()
         if not stored:
@@ -136,7 +139,8 @@ class _Workbook:
             return "yes" if stored == "1" else "no"
         if kind != "n":
             return stored.strip()
-        return _number(float(stored), self._formats[int(cell.get("s", 0))] if self._formats else "")
+        write = self._writers[int(cell.get("s", 0))] if self._writers else _plain_number
+        return write(float(stored))
 
 
 def _text(item: Element) -> str:
@@ -144,16 +148,22 @@ def _text(item: Element) -> str:
     return "".join(part.text or "" for path in paths for part in item.iterfind(path))
 
 
+@functools.cache
 def _column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _number(value: float, number_format: str) -> str:
-    """A number as the sheet shows it, where the format changes its meaning."""
-    if re.search(r"[dmyhs]", number_format, re.I):
-        return StoredDate((_DAY_ZERO + datetime.timedelta(days=value)).isoformat())
-    if "%" in number_format:
-        return StoredNumber(f"{100 * value:.15g} %")
-    if re.fullmatch(r"00+", number_format) and value.is_integer():
-        return f"{int(value):0{len(number_format)}d}"
+def _number_writer(number_format: str) -> Callable[[float], str]:
+    """What writes a number as the sheet shows it, where the format changes its meaning."""
+    code = _LITERALS.sub("", number_format)
+    if re.search(r"[dmyhs]", code, re.I):
+        return lambda value: StoredDate((_DAY_ZERO + datetime.timedelta(days=value)).isoformat())
+    if "%" in code:
+        return lambda value: StoredNumber(f"{100 * value:.15g} %")
+    if re.fullmatch(r"00+", code):
+        return lambda value: f"{int(value):0{len(code)}d}" if value.is_integer() else _plain_number(value)
+    return _plain_number
+
+
+def _plain_number(value: float) -> str:
     return StoredNumber(f"{value:.15g}")

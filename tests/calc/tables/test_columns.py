@@ -93,6 +93,11 @@ def test_says_how_it_read_what_could_be_misread():
     ]
 
 
+def test_a_number_with_one_reading_gets_no_remark():
+    columns = read("share;torque;speed\n50;1.286455e+03;1,450.5\n50;1.2505 kNm;9.000e2")
+    assert (columns["torque"], columns["speed"], columns.remarks) == ([1286.455, 1250.5], [1450.5, 900], [])
+
+
 def test_a_comment_that_may_be_a_header_is_not_passed_over_in_silence():
     (remark,) = read("# share speed torque\n100,1450,1000").remarks
     assert "taken as share, torque, speed" in remark
