@@ -9,7 +9,9 @@ from calc.text import plain_number
 from calc.units import ANGLE
 from calc.variable import Variable
 
-_DIGITS = 5
+# Whatever a result is worth, its working shows enough figures to be followed with a pocket calculator.
+RESULT_DIGITS = 4
+_ARGUMENT_DIGITS = 5
 
 
 class Step(NamedTuple):
@@ -38,7 +40,7 @@ class Step(NamedTuple):
         return PLACEHOLDER.sub(self._number, self.template)
 
     def _number(self, match: re.Match[str]) -> str:
-        text = plain_number(self.values[match[1]], _DIGITS)
+        text = plain_number(self.values[match[1]], _ARGUMENT_DIGITS)
         is_angle = self.variables[match[1]].quantity is ANGLE
         needs_brackets = text.startswith("-") or (is_angle and match.string.startswith("^", match.end()))
         text += r"^\circ" if is_angle else ""

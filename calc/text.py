@@ -49,7 +49,7 @@ def plain_number(value: float, digits: int) -> str:
 
 
 def format_number(value: float, digits: int = 4) -> str:
-    """`value` for a reader: `digits` significant figures (five from 10 000 up), in groups of three.
+    """`value` for a reader: `digits` significant figures, in groups of three.
 
     >>> format_number(2666.8), format_number(0.043871), format_number(-3.0), format_number(2.5e10)
     ('2667', '0.04387', '−3', '2.5×10¹⁰')
@@ -59,7 +59,7 @@ def format_number(value: float, digits: int = 4) -> str:
         mantissa, exponent = f"{size:.{digits - 1}e}".split("e")
         text = f"{plain_number(float(mantissa), digits)}×10{str(int(exponent)).translate(_SUPERSCRIPT)}"
     else:
-        whole, point, fraction = plain_number(size, max(digits, 5) if size >= 1e4 else digits).partition(".")
+        whole, point, fraction = plain_number(size, digits).partition(".")
         if len(whole) > 4:
             whole = f"{int(whole):,}".replace(",", GROUP_SPACE)
         text = whole + point + fraction

@@ -60,6 +60,7 @@ class Quantity:
         us: The unit shown to readers who chose US units, if it differs.
         zeros: The reading of a unit at the trade's zero, where that is not 0.
         plausible: The usual span, in the trade's unit. It settles whether `1,450` is 1450 or 1.45.
+        digits: The significant figures that a result is worth.
         us_digits: The most figures that a conversion is worth.
     """
 
@@ -70,10 +71,12 @@ class Quantity:
         us: str | None = None,
         zeros: Mapping[str, float] | None = None,
         plausible: tuple[float, float] = (0, math.inf),
+        digits: int = 4,
         us_digits: int = 5,
     ) -> None:
-        self._us_digits = us_digits
         self.name = name
+        self.digits = digits
+        self._us_digits = us_digits
         self.plausible = plausible
         self.units: list[Unit] = []
         self._by_spelling: dict[str, Unit] = {}
@@ -102,21 +105,18 @@ class Quantity:
         """The unit's name in both systems."""
         return Phrase(self.unit, self._shown["us"].name)
 
-    def number(self, value: float, digits: int = 4) -> Phrase:
-        """`value` without its unit, in both systems.
+    def number(self, value: float, digits: int | None = None) -> Phrase:
+        """`value` without its unit, in both systems; to the quantity's own `digits` unless they are given.
 
-        A conversion shows at most five figures, and four of a value that is shown `AS_PRINTED`.
+        A conversion shows at most `us_digits` figures, and four of a value that is shown `AS_PRINTED`.
         """
-        us = self._shown["us"]
+        digits, us = digits or self.digits, self._shown["us"]
         if us is self.units[0]:
             return Phrase(format_number(value, digits))
         us_digits = min(4 if digits == AS_PRINTED else digits, self._us_digits)
-        converted = us.from_trade(value)
-        if self._us_digits < 5:
-            converted = float(f"{converted:.{us_digits}g}")
-        return Phrase(format_number(value, digits), format_number(converted, us_digits))
+        return Phrase(format_number(value, digits), format_number(us.from_trade(value), us_digits))
 
-    def show(self, value: float, digits: int = 4) -> Phrase:
+    def show(self, value: float, digits: int | None = None) -> Phrase:
         """`value` with its unit, in both systems."""
         number, unit = self.number(value, digits), self.unit_label
         gap = "" if unit in ("", "°") else NO_BREAK_SPACE
@@ -193,6 +193,7 @@ TIME = Quantity(
     "time",
     {"h|hr|hrs|hour|hours|Std": 1, "min|minutes": 1 / 60, "s|sec": 1 / 3600, "d|day|days": 24},
     plausible=(100, math.inf),
+    digits=3,  # a life is an estimate: 1 % more torque takes 3 % off it
 )
 INERTIA = Quantity(
     "moment of inertia",

@@ -9,7 +9,9 @@ from calc.exhibits import Table
 from calc.fields import Field
 from calc.render.answer import result_text
 from calc.render.findings import comparison
-from calc.text import GROUP_SPACE, NO_BREAK_SPACE, format_number
+from calc.steps import RESULT_DIGITS
+from calc.text import GROUP_SPACE, NO_BREAK_SPACE
+from calc.variable import Variable
 
 _MOST_ROWS_LISTED = 15
 
@@ -60,7 +62,10 @@ def answer_text(calculator: Calculator, answer: Answer, with_working: bool) -> s
         (n, text, r.variable.label) for n, r in answer.results.items() if (text := result_text(r)) is not None
     ]
     checks = [(c.status, c.name, comparison(c) or "", f"({c.rule})", c.remark) for c in answer.checks]
-    steps = [(s.result.label, s.result.quantity.show(s.value), f"({s.source})") for s in answer.steps]
+    steps = [
+        (s.result.label, s.result.quantity.show(s.value, RESULT_DIGITS), f"({s.source})")
+        for s in answer.steps
+    ]
     sections: list[tuple[str, Sequence[Sequence[str]]]] = [
         ("Inputs", given),
         ("Assumed", list(answer.assumptions.items())),
@@ -76,13 +81,16 @@ def answer_text(calculator: Calculator, answer: Answer, with_working: bool) -> s
 
 
 def _table_rows(table: Table) -> list[Sequence[str]]:
-    def text(cell: object) -> str:
+    def text(cell: object, column: Variable) -> str:
         if isinstance(cell, float):
-            return format_number(cell)
+            return column.quantity.number(cell)
         return cell.status if isinstance(cell, Check) else "-" if cell is None else str(cell)
 
     header = [f"{c.label} [{c.quantity.unit}]" if c.quantity.unit else c.label for c in table.columns]
-    rows: list[Sequence[str]] = [header, *(list(map(text, row)) for row in table.rows[:_MOST_ROWS_LISTED])]
+    rows: list[Sequence[str]] = [
+        header,
+        *(list(map(text, row, table.columns)) for row in table.rows[:_MOST_ROWS_LISTED]),
+    ]
     if unlisted := len(table.rows[_MOST_ROWS_LISTED:]):
         rows.append([f"… {unlisted} more in --json", *[""] * (len(header) - 1)])
     return rows

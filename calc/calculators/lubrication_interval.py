@@ -47,7 +47,7 @@ def _interval(distance: float | None, hours: float | None, months: float | None)
     """The limits in words; empty if there is none."""
     limits = [
         units.DISTANCE.show(distance) if distance else "",
-        units.TIME.show(hours) if hours else "",
+        units.TIME.show(hours, units.AS_PRINTED) if hours else "",
         f"{format_number(months)}\u00a0month{'' if months == 1 else 's'}" if months else "",
     ]
     return phrase("every {}", joined(" or ", stated)) if (stated := list(filter(None, limits))) else ""

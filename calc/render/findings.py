@@ -6,7 +6,7 @@ from calc.answer import Note
 from calc.checks import Check, Status
 from calc.render.html import Html, el, prose
 from calc.render.view import View
-from calc.steps import Step
+from calc.steps import RESULT_DIGITS, Step
 from calc.text import format_number, phrase
 
 # A sign and a word, so that no verdict rests on colour.
@@ -46,7 +46,7 @@ def comparison(check: Check) -> str | None:
         return None if limit is None else phrase("{} {}", bound, show(limit))
     if limit is None:
         return phrase("{}; no limit known", show(demand))
-    digits = 4
+    digits = check.quantity.digits
     while check.status == "fail" and digits < _MOST_DIGITS and show(demand, digits) == show(limit, digits):
         digits += 1
     return phrase("{} against {} {}", show(demand, digits), bound, show(limit, digits))
@@ -105,7 +105,7 @@ def _step_html(step: Step, view: View, tells_correction: bool) -> Html:
     pieces = (
         view.typeset(rf"\displaystyle {step.equation}"),
         view.typeset(rf"\displaystyle {{}}= {step.numbers}"),
-        el("strong", "= ", step.result.quantity.show(step.value)),
+        el("strong", "= ", step.result.quantity.show(step.value, RESULT_DIGITS)),
     )
     return el(
         "li",

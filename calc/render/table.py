@@ -12,7 +12,7 @@ _SHORT_TEXT = 12
 _TAG = re.compile("<[^>]*>")
 
 
-def table_html(table: Table, digits: int = 4) -> Html:
+def table_html(table: Table, digits: int | None = None) -> Html:
     """The table under its title, with units in the header. It scrolls by itself where it is too wide."""
     kinds = [_kind([row[index] for row in table.rows]) for index in range(len(table.columns))]
     head = [
@@ -52,7 +52,7 @@ def _heading(column: Variable) -> Content:
     return [prose(column.label), el("small", detail) if column.symbol or unit else None]
 
 
-def _cell(cell: object, column: Variable, digits: int) -> Content:
+def _cell(cell: object, column: Variable, digits: int | None) -> Content:
     if cell is None:
         return "–"
     if isinstance(cell, Check):

@@ -16,7 +16,7 @@ RUNTIME = re.compile(r"/assets/runtime/")
 def test_the_example_is_answered_without_javascript(new_page, online_url):
     life = OnPage.at(new_page(java_script_enabled=False), online_url + LIFE, "joint-life")
     assert life.root.get_attribute("data-state") == "example"
-    assert life.shown("life").inner_text() == "2667\xa0h"
+    assert life.shown("life").inner_text() == "2670\xa0h"
     life.root.get_by_text("Show the working").click()
     assert life.root.locator(".steps .katex").first.is_visible()
 

@@ -4,7 +4,7 @@ import pint
 import pytest
 
 from calc.text import format_number
-from calc.units import LENGTH, QUANTITIES
+from calc.units import AS_PRINTED, LENGTH, QUANTITIES, TIME
 
 PINT = pint.UnitRegistry()
 # Only the names that Pint spells differently, or would take for another unit.
@@ -42,8 +42,8 @@ def test_each_unit_agrees_with_pint(quantity, unit):
     ("value", "text"),
     [
         (2666.8, "2667"),
-        (15617.4, "15\u202f617"),
-        (1234567.0, "1\u202f234\u202f600"),
+        (15617.4, "15\u202f620"),
+        (1234567.0, "1\u202f235\u202f000"),
         (9999.7, "10\u202f000"),
         (0.043871, "0.04387"),
         (1500.0, "1500"),
@@ -54,6 +54,11 @@ def test_each_unit_agrees_with_pint(quantity, unit):
 )
 def test_significant_figures(value, text):
     assert format_number(value) == text
+
+
+def test_a_life_shows_three_figures_unless_more_are_asked_for():
+    assert [TIME.number(life) for life in (2666.8, 11_373.9)] == ["2670", "11\u202f400"]
+    assert TIME.number(17_520, AS_PRINTED) == "17\u202f520"
 
 
 def test_a_quantity_reads_in_both_systems():

@@ -22,7 +22,7 @@ def test_figures_in_text_come_in_both_systems():
     assert convert("{{ 1524 mm }}") == (
         '<p><span class="metric">1524 mm</span><span class="us" data-search-exclude>60 in</span></p>'
     )
-    assert convert("{{ joint-life.life }}") == "<p>2667 h</p>"  # Klein 8.1
+    assert convert("{{ joint-life.life }}") == "<p>2670 h</p>"  # Klein 8.1
     assert convert("{{ joint-life.speed }}") == convert("{{ 1450 rpm }}")
     assert "20 bar" in convert("{{ elbe/grease_pressure_max }}")  # Elbe 10.4
 
