@@ -6,8 +6,9 @@ from calc import units
 from calc.calculators.lubrication_interval import lubrication_interval
 from calc.catalog import Part, Row, current
 from calc.parts.bolting import screws
+from calc.parts.flanges import flanges_of
 from calc.parts.greasing import intervals_for, is_greased_for_life
-from calc.selection.flanges import flange_name, flanges_of
+from calc.selection.flanges import flange_label
 from calc.selection.verdict import Verdict
 from calc.text import joined, phrase
 from calc.variable import Variable
@@ -35,7 +36,7 @@ def facts(verdict: Verdict) -> dict[Variable, Any]:
         second = verdict.second_piece
         found[ORDER_LENGTH] = [verdict.order_length, second.order_length] if second else verdict.order_length
     if part.kind != "double-joint":
-        found[FLANGES] = joined("; ", list(map(_with_limit, _flanges(verdict)))) or _disc(part)
+        found[FLANGES] = _connections(verdict)
         found[BOLTS] = _bolts(verdict)
         for flange in _flanges(verdict):
             verdict.uses(flange, "flange_diameter", "angle_max", "bolt_hole")
@@ -83,12 +84,20 @@ def _flanges(verdict: Verdict) -> list[Part]:
 
 def _with_limit(flange: Part) -> str:
     limit = flange.number("angle_max") if flange.kind == "flange-yoke" else None
-    return phrase("{}, to {}", flange_name(flange), units.ANGLE.show(limit)) if limit else flange_name(flange)
+    return (
+        phrase("{}, to {}", flange_label(flange), units.ANGLE.show(limit)) if limit else flange_label(flange)
+    )
 
 
-def _disc(part: Part) -> str:
-    circle = part.number("joint_bolt_circle")
-    return phrase("disc joint, bolt circle {}", units.LENGTH.show(circle)) if circle else _NOT_LISTED
+def _connections(verdict: Verdict) -> str:
+    """The flanges, and the disc joint of a shaft that ends in one with no adapter."""
+    flanges = _flanges(verdict)
+    texts = list(map(_with_limit, flanges))
+    circle = verdict.part.number("joint_bolt_circle")
+    if circle and not any(flange.kind == "adapter-flange" for flange in flanges):
+        disc = "disc joint at the other end" if flanges else "disc joint"
+        texts.append(phrase("{}, bolt circle {}", disc, units.LENGTH.show(circle)))
+    return joined("; ", texts) or _NOT_LISTED
 
 
 def _bolts(verdict: Verdict) -> str:

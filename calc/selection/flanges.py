@@ -1,14 +1,11 @@
-"""The flanges that a shaft can have, and whether one of them is the flange wanted."""
+"""Whether one of a shaft's flanges is the flange wanted."""
 
-from weakref import WeakKeyDictionary
-
-from calc.catalog import Catalog, Part, current
+from calc.catalog import Part
 from calc.checks import Check, at_most
-from calc.parts.fits import adapter_flanges, flange_yokes
+from calc.parts.flanges import flange_name, flanges_of
 from calc.selection.demand import Inputs
 from calc.selection.verdict import Verdict, sheet
-from calc.text import joined, phrase
-from calc.units import ANGLE, LENGTH
+from calc.units import ANGLE
 
 # Each wish, the column that it is set against, and how far in mm the two may differ.
 _WISHES = {
@@ -20,32 +17,13 @@ _WISHES = {
 FLANGE_FIELDS = ("flange", *_WISHES)
 _LENGTHS = ("length", "length_min", "length_max")
 
-_known: WeakKeyDictionary[Catalog, dict[str, list[Part]]] = WeakKeyDictionary()
+
+def flange_label(flange: Part) -> str:
+    """Its name, or else its code, and whether it is an adapter."""
+    return (flange_name(flange) or flange.code) + (" (adapter)" if flange.kind == "adapter-flange" else "")
 
 
-def flanges_of(part: Part) -> list[Part]:
-    """The shaft itself if its flange is built in, else its flange yokes or adapters; the smallest first."""
-    known = _known.setdefault(current(), {})
-    if part.id not in known:
-        is_built_in = "flange_diameter" in part.values or "flange_standard" in part.values
-        flanges = [part] if is_built_in else [*flange_yokes(part), *adapter_flanges(part)]
-        known[part.id] = sorted(flanges, key=lambda flange: flange.number("flange_diameter") or 0)
-    return known[part.id]
-
-
-def flange_name(flange: Part) -> str:
-    """Standard and diameter, such as "DIN 120 mm"."""
-    diameter, series = flange.number("flange_diameter"), flange.text("sae_series")
-    words = [
-        flange.text("flange_standard"),
-        series and f"{series},",
-        diameter and LENGTH.show(diameter),
-        "(adapter)" if flange.kind == "adapter-flange" else None,
-    ]
-    return joined(" ", [word for word in words if isinstance(word, str) and word]) or flange.code
-
-
-def wants_flange(inputs: Inputs) -> bool:
+def _wants_flange(inputs: Inputs) -> bool:
     """Whether the reader has said anything about the flange."""
     return any(inputs[name] is not None for name in FLANGE_FIELDS)
 
@@ -66,7 +44,7 @@ def _agreement(flange: Part, inputs: Inputs) -> list[bool | None]:
 
 def flanges_to_try(part: Part, inputs: Inputs) -> list[Part]:
     """The flanges that may be the one wanted. With no wish, only a limit on the swing makes them matter."""
-    if wants_flange(inputs):
+    if _wants_flange(inputs):
         return [flange for flange in flanges_of(part) if False not in _agreement(flange, inputs)]
     if inputs["swing_diameter"] is None:
         return []
@@ -88,7 +66,7 @@ def check_flange(verdict: Verdict) -> None:
     part, flange, inputs = verdict.part, verdict.flange, verdict.demand.inputs
     if flange:
         verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter", "angle_max")
-    if wants_flange(inputs):
+    if _wants_flange(inputs):
         verdict.check(_match(part, flange, inputs))
     if flange and flange.kind == "flange-yoke":
         limit = flange.number("angle_max")
@@ -100,20 +78,17 @@ def _match(part: Part, flange: Part | None, inputs: Inputs) -> Check:
     maker = part.maker.name
     if flange is None:
         if others := flanges_of(part):
-            remark = phrase("It is listed only with {}.", joined("; ", list(map(flange_name, others))))
+            remark = f"It is listed only with {'; '.join(map(flange_label, others))}."
             return Check("Flange", sheet(others[0]), "fail", remark)
         return Check("Flange", sheet(part), "not-rated", f"No flange is listed for it. Ask {maker} for one.")
-    name = flange_name(flange)
+    name, rule = flange_label(flange), sheet(flange)
     if None in _agreement(flange, inputs):
-        remark = phrase(
-            "{}: a figure that you gave is missing from its data, or in doubt. Ask {} for the drawing.",
-            name,
-            maker,
-        )
-        return Check("Flange", sheet(flange), "not-rated", remark)
+        doubt = "a figure that you gave is missing from its data, or in doubt"
+        return Check("Flange", rule, "not-rated", f"{name}: {doubt}. Ask {maker} for the drawing.")
     if flange.kind == "adapter-flange":
-        template = (
-            "{} {} fits, but takes up length that the data does not state. Ask {} for the shaft's length."
-        )
-        return Check("Flange", sheet(flange), "not-rated", phrase(template, name, flange.code, maker))
-    return Check("Flange", sheet(flange), "pass", phrase("{}.", name))
+        remark = f"{name} {flange.code} fits, but takes up length that the data does not state."
+        return Check("Flange", rule, "not-rated", f"{remark} Ask {maker} for the shaft's length.")
+    if flange.number("joint_bolt_circle"):
+        remark = f"{name} is at one end only: the other is a disc joint."
+        return Check("Flange", rule, "not-rated", f"{remark} Ask {maker} for an adapter and its length.")
+    return Check("Flange", rule, "pass", f"{name}.")

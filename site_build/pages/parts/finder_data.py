@@ -9,7 +9,7 @@ from typing import Any
 from calc.catalog import KINDS, SHAFT_KINDS, Catalog, Column, Part
 from calc.catalog.collection import code_keys
 from calc.parts import page_path
-from calc.parts.fits import adapter_flanges, flange_yokes
+from calc.parts.flanges import flange_name, flanges_of
 from calc.text import Phrase
 from site_build.pages.parts.common import ratings_of
 
@@ -48,18 +48,11 @@ def _column(column: Column) -> dict[str, Any]:
     return described | {"units": [column.quantity.unit, us.name], "usSize": us.size, "usZero": us.zero}
 
 
-def flange_name(part: Part) -> str | None:
-    """Such as "DIN 120" or "SAE 1510": the trade names flanges in millimetres in both unit systems."""
-    diameter = part.number("flange_diameter")
-    size = part.text("sae_series") or (diameter and f"{diameter:g}")
-    return f"{part.text('flange_standard') or 'Ø'} {size}" if size else None
-
-
-def flanges_of(part: Part) -> dict[str, float | None]:
+def _angles_by_flange(part: Part) -> dict[str, float | None]:
     """The flanges with which the part can be had, and the greatest angle that each leaves it."""
     own = part.number("angle_max")
     found: dict[str, float | None] = {}
-    for flange in () if part.kind == "cross-kit" else (part, *flange_yokes(part), *adapter_flanges(part)):
+    for flange in flanges_of(part):
         if name := flange_name(flange):
             angle = own and min(own, flange.number("angle_max") or own)
             found[name] = angle and max(angle, found.get(name) or 0)
@@ -81,7 +74,7 @@ def finder_data(catalog: Catalog) -> dict[str, Any]:
 
 
 def _entry(part: Part) -> dict[str, Any]:
-    columns, family, flanges = part.family.columns, part.family, flanges_of(part)
+    columns, family, flanges = part.family.columns, part.family, _angles_by_flange(part)
     words = (part.name, family.name, family.title, KINDS[part.kind], part.text("description"), *flanges)
     return {
         "record": part.as_dict(),

@@ -244,3 +244,8 @@ def test_joints_that_are_greased_for_life_get_no_interval():
 def test_screws_that_differ_between_the_ends_say_where_they_go():
     bolts = select(LIGHT, part="06 115 15 00")["bolt_torque"].replace("\xa0", " ")
     assert bolts == "fixed joint, M8: 35 Nm; plunging joint, M10: 69 Nm"
+
+
+def test_a_flanges_name_is_not_converted_to_inches():
+    flanges = select(LIGHT, part="052 253")["flanges"]
+    assert flanges.us == flanges == "DIN 120, to 35°; SAE 1510, to 35°"

@@ -113,3 +113,10 @@ def test_a_whirling_shaft_is_shortened_no_more_than_it_must_be():
     """Klein 8.4 for the 98 × 2 tube at 1700 rpm: a span of 2418 mm, plus twice 75 mm to the flanges."""
     [cure] = [c for c in select(LIGHT, speed=1700, angle=16, length=2700)["cures"] if "length" in c["inputs"]]
     assert cure["inputs"] == {"length": "2560 mm"}
+
+
+def test_a_flange_at_one_end_only_does_not_pass_as_the_flange_wanted():
+    """GKN's type 115 has a DIN flange on its fixed joint, and a disc joint. Type 116 has two flanges."""
+    assert check_of("gkn/06-115-15-00", "Flange", LIGHT, flange="din")["status"] == "not-rated"
+    assert check_of("gkn/06-116-15-00", "Flange", LIGHT, flange="din")["status"] == "pass"
+    assert "disc joint at the other end" in select(LIGHT, part="06 115 15 00")["flanges"]

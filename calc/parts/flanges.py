@@ -1,0 +1,26 @@
+"""The flanges with which a part can be had, and what the trade calls them."""
+
+from weakref import WeakKeyDictionary
+
+from calc.catalog import Catalog, Part, current
+from calc.parts.fits import adapter_flanges, flange_yokes
+
+_known: WeakKeyDictionary[Catalog, dict[str, list[Part]]] = WeakKeyDictionary()
+
+
+def flange_name(part: Part) -> str | None:
+    """Such as "DIN 120" or "SAE 1510", in both unit systems; None for a part with no flange of its own."""
+    standard, diameter = part.text("flange_standard"), part.number("flange_diameter")
+    size = part.text("sae_series") or (diameter and f"{diameter:g}")
+    return f"{standard or 'Ø'} {size}" if size else standard
+
+
+def flanges_of(part: Part) -> list[Part]:
+    """The part itself if its flange is built in, else its flange yokes or adapters; the smallest first."""
+    if flange_name(part):
+        return [part]
+    known = _known.setdefault(current(), {})
+    if part.id not in known:
+        flanges = [] if part.kind == "cross-kit" else [*flange_yokes(part), *adapter_flanges(part)]
+        known[part.id] = sorted(flanges, key=lambda flange: flange.number("flange_diameter") or 0)
+    return known[part.id]
