@@ -12,16 +12,12 @@ from calc.fields import Field, Number, Text
 from calc.formulas import cv as formulas
 from calc.limits import Limits
 from calc.sizing import shock
-from calc.sizing.cv import JOINT_KINDS, known_diagram_torque
+from calc.sizing.cv import JOINT_KINDS, above_the_diagram, known_diagram_torque
 from calc.variable import Variable
 from calc.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 
 _DIAGRAM, _OWN = "Readings from GKN's selection diagram", "Your own factors"
 _SPECIAL_DESIGNS = "only special designs bend further, even briefly."
-_ABOVE_THE_DIAGRAM = (
-    "This torque lies above the diagram's line. Only our reconstruction of the life factor allows it, "
-    "and it may break the shaft: ask GKN."
-)
 _NO_READING = (
     "Our copy lacks GKN's selection diagram. Read the torque of your joint size at your speed from it, "
     f"and give it under “{_DIAGRAM}”."
@@ -125,9 +121,7 @@ def _life_check(kind: str, life: float | None, wanted: float, is_extrapolated: b
     check = at_least(f"{kind}: life", life, wanted, LIFE.quantity, "GKN, joint size")
     if life is None:
         return check._replace(remark=_NO_READING)
-    if is_extrapolated and check.status == "pass":
-        return check._replace(status="not-rated", remark=_ABOVE_THE_DIAGRAM)
-    return check
+    return above_the_diagram(check) if is_extrapolated else check
 
 
 def _shock_from_table(driver: str, driven: str) -> float:

@@ -6,7 +6,7 @@ from calc.catalog import Part, current
 from calc.checks import Check, at_most
 from calc.formulas import cv
 from calc.selection.verdict import Verdict, at_worst_unrated
-from calc.sizing.cv import JOINT_KINDS, joints_of, known_diagram_torque
+from calc.sizing.cv import JOINT_KINDS, above_the_diagram, joints_of, known_diagram_torque
 from calc.units import TORQUE
 
 _BASE_LIFE = 1000.0  # h, at which the life factor is 1
@@ -53,6 +53,8 @@ def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
             lives.append(verdict.step(cv.cv_life, reading, design, life))
             verdict.relabel(f"Life of the {joint} joint")
             check = at_most(name, design, reading, TORQUE, _RULE)
+            if inputs["life_factor"] is None and design / life_factor > reading:
+                check = above_the_diagram(check)
         elif inputs["life"] and design > (ceiling := _ceiling(verdict.part, joint, running.speed)):
             check = at_most(name, design, ceiling, TORQUE, _RULE, _BEYOND_KNOWN_POINT)
         else:

@@ -3,6 +3,7 @@
 import math
 
 from calc.catalog import Part, current
+from calc.checks import Check
 
 JOINT_KINDS = {"fixed": "Fixed joint", "plunging": "Plunging joint"}
 
@@ -18,6 +19,15 @@ def known_diagram_torque(size: str, joint: str, speed: float) -> float | None:
         if math.isclose(row.number("speed") or 0, speed) and row.matches(size=size, joint=joint):
             return row.number("torque")
     return None
+
+
+def above_the_diagram(check: Check) -> Check:
+    """For a duty that only a reconstructed life factor below 1 brings under M_Gel: it cannot pass."""
+    remark = (
+        "This torque lies above the diagram's line. Only our reconstruction of the life factor allows it, "
+        "and it may break the shaft: ask GKN."
+    )
+    return check._replace(status="not-rated", remark=remark) if check.status == "pass" else check
 
 
 def axial_travel(part: Part) -> float | None:

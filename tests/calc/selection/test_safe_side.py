@@ -120,3 +120,16 @@ def test_a_flange_at_one_end_only_does_not_pass_as_the_flange_wanted():
     assert check_of("gkn/06-115-15-00", "Flange", LIGHT, flange="din")["status"] == "not-rated"
     assert check_of("gkn/06-116-15-00", "Flange", LIGHT, flange="din")["status"] == "pass"
     assert "disc joint at the other end" in select(LIGHT, part="06 115 15 00")["flanges"]
+
+
+@pytest.mark.parametrize(
+    ("fields", "status"),
+    [
+        ({"torque": 450}, "pass"),
+        ({"torque": 800}, "not-rated"),
+        ({"torque": 800, "life_factor": 0.5}, "pass"),
+    ],
+)
+def test_a_short_life_does_not_lift_a_cv_joint_above_its_line(fields, status):
+    """GKN's example reads 500 Nm for the plunging joint of size 15 at 350 rpm."""
+    assert judged("gkn/06-108-15-00", LIGHT, speed=350, life=100, **fields)["status"] == status
