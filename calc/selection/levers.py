@@ -81,7 +81,8 @@ def _topics(*names: str) -> frozenset[str]:
     return frozenset(names)
 
 
-_LOAD = _topics("Running torque", "Peak torque", "Function torque", "Catalogue torque", "Life", "Fatigue")
+_TORQUES = _topics("Running torque", "Peak torque", "Function torque", "Catalogue torque")
+_LOAD = _TORQUES | _topics("Load on the joint", "Life", "Fatigue")
 _TOO_LONG = _topics("Critical speed", "Greatest length")
 _BENT = _topics("Angle", "Flange angle", "Running angle", "Speed × angle")
 _FAST = _topics("Speed", "Speed × angle", "Critical speed")

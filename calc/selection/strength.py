@@ -38,7 +38,7 @@ def _klein(verdict: Verdict) -> None:
     unknown = ask_for(part, "the joint load rating T", rating)
 
     load = verdict.step(life_formulas.joint_load, heaviest.torque, heaviest.angle, factor)
-    checks = [at_most("Running torque", load, rating, TORQUE, "Klein 8.1", unknown)]
+    checks = [at_most("Load on the joint", load, rating, TORQUE, "Klein 8.1", unknown)]
     life = verdict.step(life_formulas.bearing_life, rating, *wearing, factor) if rating else None
     verdict.life = life if shock.value else None
     if wanted := demand.inputs["life"]:

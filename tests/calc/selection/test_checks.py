@@ -23,7 +23,7 @@ PLUNGING = "gkn/06-108-15-00"  # two joints that plunge 16 mm
         (SLIP, "Speed", "peak_speed", 5000, 5001, "fail"),
         (SLIP, "Speed × angle", "angle", 24, 24.1, "fail"),
         (SLIP, "Peak torque", "peak_torque", 5991, 5992, "fail"),  # 6000 Nm · cos 3°
-        (SLIP, "Running torque", "torque", 1672, 1673, "fail"),  # 1675 Nm · cos 3°
+        (SLIP, "Load on the joint", "torque", 1672, 1673, "fail"),  # 1675 Nm · cos 3°
         (SLIP, "Swing diameter", "swing_diameter", 125, 124, "fail"),
         (SLIP, "Lowest temperature", "temperature_min", -35, -36, "fail"),
         (SLIP, "Highest temperature", "temperature_max", 60, 61, "fail"),
