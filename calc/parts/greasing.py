@@ -1,4 +1,4 @@
-"""Which of a maker's greasing intervals hold for a part."""
+"""Which of a maker's greasing intervals and greases hold for a part."""
 
 from calc.catalog import LookupTable, Part, Row
 from calc.parts.fits import cross_kits
@@ -7,7 +7,9 @@ SERIES_RANGE = ("series_from", "series_to")
 
 
 def is_greased_for_life(part: Part) -> bool:
-    """Whether the note on the part's cross kit says so. Then no interval holds for its joints."""
+    """All of GKN's joints are; any other if its cross kit's note says so. Then no interval holds for them."""
+    if part.maker.id == "gkn":
+        return True
     kits = [part] if part.kind == "cross-kit" else cross_kits(part)
     return bool(kits) and all((kit.text("note") or "").startswith("Greased for life") for kit in kits)
 
@@ -21,3 +23,8 @@ def intervals_for(part: Part, table: LookupTable) -> list[Row]:
         return not size or (first or size) <= size <= (last or size)
 
     return list(filter(covers, table.rows))
+
+
+def greases_for(part: Part, table: LookupTable) -> list[Row]:
+    """The maker's greases. The one with the id `slip` is only for parts that have a slip."""
+    return [row for row in table.rows if row.key != "slip" or part.flag("telescopic")]

@@ -121,7 +121,7 @@ def _greasing(verdict: Verdict) -> str:
     if is_greased_for_life(verdict.part):
         return "greased for life"
     if (table := current().tables.get(f"{maker}/lubrication")) is None:
-        return str(lubrication_interval(duty="gkn/any")["joints"]) if maker == "gkn" else _NOT_LISTED
+        return _NOT_LISTED
     rows = intervals_for(verdict.part, table)
     in_machine = inputs["mode"] == "machine"
     suited = [row for row in rows if row.key == inputs["traffic"]]

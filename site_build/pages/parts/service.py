@@ -3,7 +3,7 @@
 from calc.catalog import KINDS, Column, LookupTable, Part, Row, current
 from calc.parts.bolting import Screw, mating_contour
 from calc.parts.fits import Fit, cross_kits
-from calc.parts.greasing import SERIES_RANGE, intervals_for, is_greased_for_life
+from calc.parts.greasing import SERIES_RANGE, greases_for, intervals_for, is_greased_for_life
 from calc.render.html import Content, Html, el, markup
 from calc.units import LENGTH, TORQUE
 from site_build.pages.parts.common import (
@@ -109,10 +109,12 @@ def grease_html(part: Part) -> Content:
         return None
     intervals, greases = _table(part, "lubrication"), _table(part, "greases")
     kit_notes = [[f"Cross kit {k.code}: ", note] for k in cross_kits(part) if (note := k.text("note"))]
+    for_life = is_greased_for_life(part)
     return [
         [el("p", note, class_="remark") for note in kit_notes],
+        el("p", "The joints are greased for life.", class_="remark") if for_life and not kit_notes else None,
         _rows_html(intervals, intervals_for(part, intervals), SERIES_RANGE)
-        if intervals and not is_greased_for_life(part)
+        if intervals and not for_life
         else None,
-        _rows_html(greases, list(greases.rows)) if greases else None,
+        _rows_html(greases, greases_for(part, greases)) if greases else None,
     ]
