@@ -1,4 +1,4 @@
-"""The chooser's own markup: what was found, the cures, a vehicle's shafts, and the ranking."""
+"""The selector's own markup: what was found, the cures, a vehicle's shafts, and the part that is shown."""
 
 from calc import units
 from calc.parsing import typed_number
@@ -11,7 +11,7 @@ from calc.render.view import View
 from calc.selection.cures import Cure
 from calc.selection.fields import FIELDS
 from calc.selection.outcome import Outcome, Place
-from calc.selection.ranking import nearness
+from calc.selection.ranking import SORTS, nearness
 from calc.selection.vehicle import PLACES
 from calc.selection.verdict import Verdict
 from calc.text import joined, phrase
@@ -103,13 +103,7 @@ def _why_shown(outcome: Outcome, view: View) -> Content:
             view.apply_button("Show the best instead", {"part": ""}),
         ]
     if outcome.shown.status == "pass":
-        superlatives = {
-            "size": "smallest",
-            "mass": "lightest",
-            "life": "longest-lived",
-            "margin": "least loaded",
-        }
-        return f"Below is the {superlatives[outcome.place.demand.inputs['sort']]}."
+        return f"Below is the {SORTS[outcome.place.demand.inputs['sort']].superlative}."
     return (
         "Below is the first to ask about." if outcome.shown.status == "not-rated" else "Below are its checks."
     )

@@ -7,7 +7,6 @@ from calc import units
 from calc.answer import Answer
 from calc.calculator import Calculator
 from calc.exhibits import Table
-from calc.formulas.torque import torque_from_power
 from calc.render.html import Content, Html, el, markup
 from calc.render.report import document_head
 from calc.render.table import table_html
@@ -71,7 +70,7 @@ def enquiry_html(calculator: Calculator, answer: Answer) -> Html:
         document_head(f"Enquiry: drive shaft for a {'vehicle' if in_vehicle else 'machine'}", answer),
         section("From", _SENDER),
         [section(*entry) for entry in (_VEHICLE if in_vehicle else _MACHINE).items()],
-        el("section", _shafts(answer.inputs) if in_vehicle else _classes(answer.inputs)),
+        el("section", _shafts(answer.inputs) if in_vehicle else _classes(answer.inputs, answer["torque"])),
         el("section", el("h2", "Our choice so far"), _proposal(answer)),
         el(
             "section",
@@ -113,7 +112,7 @@ def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
     }
 
 
-def _classes(inputs: dict[str, Any]) -> Content:
+def _classes(inputs: dict[str, Any], torque: float) -> Content:
     """The duty cycle, with blank rows up to the number that GKN's form has."""
     rows: list[Sequence[object]] = []
     cut = None
@@ -127,16 +126,8 @@ def _classes(inputs: dict[str, Any]) -> Content:
                 class_="aside",
             )
     else:
-        rows = [
-            (
-                1,
-                100.0,
-                inputs["torque"] or torque_from_power(inputs["power"], inputs["speed"]),
-                inputs["speed"],
-                inputs["angle"],
-                "" if inputs["other_angle"] is None else inputs["other_angle"],
-            )
-        ]
+        other = "" if inputs["other_angle"] is None else inputs["other_angle"]
+        rows = [(1, 100.0, torque, inputs["speed"], inputs["angle"], other)]
     rows += [(number + 1, "", "", "", "", "") for number in range(len(rows), _CLASSES_ON_THE_FORM)]
     columns = (
         Variable("number", "No."),

@@ -1,4 +1,4 @@
-"""The form of the shaft chooser. Four values are enough; the rest stands in folded groups."""
+"""The form of the shaft selector. Four values are enough; the rest stands in folded groups."""
 
 from calc import units
 from calc.catalog import SHAFT_KINDS, current
@@ -21,10 +21,9 @@ from calc.text import phrase
 from calc.variable import Variable
 from calc.variables import ANGLE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 
-LOADS = {"steady": "Steady, one way", "pulsating": "Pulsating", "reversing": "Reversing"}
-
+_LOADS = {"steady": "Steady, one way", "pulsating": "Pulsating", "reversing": "Reversing"}
+_ORDERS = {key: sort.label for key, sort in SORTS.items()}
 _SIZE = Limits(1, 5000)
-
 
 _MACHINES = "Machines and shocks"
 _PEAKS = "Peaks and changing loads"
@@ -165,7 +164,7 @@ _LOAD = (
         "load",
         "Load",
         "A torque that swells or reverses all the time needs a fatigue rating.",
-        LOADS,
+        _LOADS,
         default="steady",
         group=_PEAKS,
         when=MACHINE,
@@ -266,7 +265,7 @@ _NARROWING = (
         assumed="either",
         group=_NARROW,
     ),
-    Choice("sort", "Order", "Among parts with the same verdict.", SORTS, default="size", group=_NARROW),
+    Choice("sort", "Order", "Among parts with the same verdict.", _ORDERS, default="size", group=_NARROW),
     Choice(
         "shaft",
         "Rank parts for",

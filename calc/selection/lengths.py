@@ -23,11 +23,10 @@ _ONE_LENGTH_TOLERANCE = 0.5  # mm
 def check_lengths(verdict: Verdict) -> None:
     """Add the checks on length and travel, and set the length to order."""
     part, room = verdict.part, verdict.demand.room
-    has_slip = part.flag("telescopic") or bool(part.number("slip") or part.number("slip_max"))
     if room.length is None:
         remark = "Give this shaft's length, so that it and the critical speed can be checked."
         verdict.check(Check("Length", sheet(part), "not-rated", remark))
-    if has_slip:
+    if part.flag("telescopic"):
         _with_slip(verdict)
     else:
         _without_slip(verdict)

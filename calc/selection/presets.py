@@ -1,4 +1,4 @@
-"""The duties that the chooser offers to start from. They are made up, as typical of their kind."""
+"""The duties that the selector offers to start from. They are made up, as typical of their kind."""
 
 from collections.abc import Mapping
 

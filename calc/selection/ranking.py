@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 from calc.catalog import Part
 from calc.selection.judge import STATUS_ORDER
@@ -9,8 +10,6 @@ from calc.selection.strength import PEAK_RATINGS
 from calc.selection.verdict import Verdict
 
 _FEW_QUESTIONS = 2
-
-SORTS = {"size": "Smallest first", "mass": "Lightest first", "life": "Longest life", "margin": "Most margin"}
 
 
 def size(part: Part) -> tuple[float, bool, bool]:
@@ -38,18 +37,32 @@ def most_telling(verdicts: Sequence[Verdict]) -> Verdict:
     return miss if first.status == "fail" or miss.open_questions <= _FEW_QUESTIONS else first
 
 
+class Sort(NamedTuple):
+    """An order among parts of one status, and its words in the form, on a button and for the first part."""
+
+    label: str
+    button: str
+    superlative: str
+    key: Callable[[Verdict], object]
+
+
 # An unknown value comes last.
-_KEYS: dict[str, Callable[[Verdict], object]] = {
-    "size": nearness,
-    "mass": lambda verdict: verdict.mass or math.inf,
-    "life": lambda verdict: -(verdict.life or -math.inf),
-    "margin": lambda verdict: math.inf if (used := verdict.utilisation) is None else used,
+SORTS = {
+    "size": Sort("Smallest first", "Size", "smallest", nearness),
+    "mass": Sort("Lightest first", "Mass", "lightest", lambda v: v.mass or math.inf),
+    "life": Sort("Longest life", "Life", "longest-lived", lambda v: -(v.life or -math.inf)),
+    "margin": Sort(
+        "Most margin",
+        "Margin",
+        "least loaded",
+        lambda v: math.inf if v.utilisation is None else v.utilisation,
+    ),
 }
 
 
 def ranked(verdicts: Iterable[Verdict], sort: str) -> list[Verdict]:
     """The verdicts by status, then by `sort`, then by size; equals keep the catalogue's order."""
-    key = _KEYS[sort]
+    key = SORTS[sort].key
     return sorted(
         verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], key(verdict), size(verdict.part))
     )

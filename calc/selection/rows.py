@@ -25,7 +25,6 @@ _GROUPS: dict[Status, str] = {
     "not-rated": "no check failed, but one or more could not be made",
     "fail": "at least one check failed",
 }
-_SORT_WORDS = {"size": "Size", "mass": "Mass", "life": "Life", "margin": "Margin"}
 
 
 def ranking_html(outcome: Outcome, view: View) -> Html:
@@ -42,9 +41,9 @@ def ranking_html(outcome: Outcome, view: View) -> Html:
 
 def _sorter(sort: str, view: View) -> Html:
     if view.for_print:
-        return el("p", f"{SORTS[sort]}. Only the first parts of each group are listed.", class_="aside")
+        return el("p", f"{SORTS[sort].label}. Only the first parts of each group are listed.", class_="aside")
     buttons = [
-        view.apply_button(word, {"sort": key}, pressed=key == sort) for key, word in _SORT_WORDS.items()
+        view.apply_button(order.button, {"sort": key}, pressed=key == sort) for key, order in SORTS.items()
     ]
     return el("div", el("span", "Sort by"), buttons, class_="toolbar needs-script")
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from calc.sizing.shock import DRIVEN_MACHINES, Shock, kempf_driven_factor, kempf_driver_factor, shock_factor
 
-SMOOTH_DRIVER = "electric"
+_SMOOTH_DRIVER = "electric"
 _SMOOTH_DRIVEN = "centrifugal-pump"
 _IMPACT_MACHINES = ("compactor", "hammer", "press", "rolling-mill")
 
@@ -28,7 +28,7 @@ class Shocks(NamedTuple):
 
 def read_shocks(inputs: Mapping[str, Any]) -> Shocks:
     """The factors for the machines in the form. A machine that is not named counts as smooth."""
-    driver, driven, coupling = inputs["driver"] or SMOOTH_DRIVER, inputs["driven"], inputs["coupling"]
+    driver, driven, coupling = inputs["driver"] or _SMOOTH_DRIVER, inputs["driven"], inputs["coupling"]
     single = functools.partial(_typed_or, inputs["shock_factor"])
     smooth = Shock(1.0, "No driven machine is named, so k_2 is taken as 1.", "Kempf 13")
     return Shocks(

@@ -1,4 +1,4 @@
-"""Duties for the chooser's tests, and ways to read its answers."""
+"""Duties for the selector's tests, and ways to read its answers."""
 
 import math
 import random

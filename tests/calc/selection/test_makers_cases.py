@@ -1,4 +1,4 @@
-"""The makers' own examples, put through the chooser."""
+"""The makers' own examples, put through the selector."""
 
 import pytest
 

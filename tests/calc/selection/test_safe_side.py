@@ -1,4 +1,4 @@
-"""Where the data or a maker's method leaves room for doubt, the chooser does not pass a part."""
+"""Where the data or a maker's method leaves room for doubt, the selector does not pass a part."""
 
 import pytest
 
@@ -84,9 +84,9 @@ def test_gkns_peaks_may_not_come_together():
 
 
 def test_the_other_ends_angles_fill_the_enquiry_and_may_not_be_the_greater():
-    chooser = find_calculator("select")
+    selector = find_calculator("select")
     answer = select(LIGHT, other_angle=2.25, other_vertical_angle=1.75)
-    enquiry = chooser.documents["Enquiry"](chooser, answer)
+    enquiry = selector.documents["Enquiry"](selector, answer)
     assert enquiry.count("2.25") == 2 and "1.75" in enquiry
     assert "other end bends further" not in notes(answer)
     assert "other end bends further" in notes(select(LIGHT, other_angle=4))
