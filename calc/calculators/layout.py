@@ -48,7 +48,7 @@ def layout(answer: Answer, **inputs: Any) -> None:
         answer.check(check)
     _note_limits_of_rules(answer, outcome)
     lengths.add_critical_speeds(answer, driveline, speed, gearing)
-    whirls = bool(rules.failing(answer.checks[len(outcome.checks) :]))
+    whirls = any(check.status == "fail" for check in answer.checks if check.name.startswith("Critical speed"))
     lengths.add_slip(answer, driveline)
 
     fixes = fixer.search() if inputs["search"] or fixer.is_quick else None

@@ -38,15 +38,14 @@ class State(NamedTuple):
         """The driver's slope grows by `tilt`, about a point `arm` before the first joint."""
         first, second, *rest = self.shafts
         move = _swing(first, tilt, arm)
-        return State(
-            self.name, (tilted(first, tilt), minus(second, move), *rest), plus(self.start, move), self[3]
-        )
+        shafts = (tilted(first, tilt), minus(second, move), *rest)
+        return State(self.name, shafts, plus(self.start, move), self.is_to_scale)
 
     def with_driven_moved(self, tilt: float, arm: float, move: Vector = NO_MOVE) -> "State":
         """The driven unit's slope grows by `tilt`, about a point `arm` behind the last joint, which moves."""
         *rest, before, last = self.shafts
         before = plus(before, minus(move, _swing(last, tilt, arm)))
-        return State(self.name, (*rest, before, tilted(last, tilt)), *self[2:])
+        return State(self.name, (*rest, before, tilted(last, tilt)), self.start, self.is_to_scale)
 
     def with_bearing_lifted(self, shaft: int, lift: float) -> "State":
         """The far end of a shaft rises by `lift`. It keeps its length, and the next shaft slips."""
@@ -55,7 +54,8 @@ class State(NamedTuple):
         shrink = math.sqrt(max(level + z * z - (z + lift) ** 2, 0) / level) if level else 1.0
         new = (x * shrink, y * shrink, z + lift)
         following = minus(self.shafts[shaft + 1], minus(new, old))
-        return State(self.name, (*self.shafts[:shaft], new, following, *self.shafts[shaft + 2 :]), *self[2:])
+        shafts = (*self.shafts[:shaft], new, following, *self.shafts[shaft + 2 :])
+        return State(self.name, shafts, self.start, self.is_to_scale)
 
 
 def _swing(shaft: Vector, tilt: float, arm: float) -> Vector:
@@ -122,4 +122,4 @@ class Driveline(NamedTuple):
         phases = self.phases
         if change.turns:
             phases = [phase + turn for phase, turn in zip(phases, change.turns, strict=True)]
-        return Driveline(states, phases, *self[2:])
+        return Driveline(states, phases, self.has_lengths, self.driver_arm, self.driven_arm)

@@ -93,4 +93,9 @@ def plane_lean(first: Vector, second: Vector) -> float | None:
     [bend] = bends_of((first, second))
     if not bend:
         return None
-    return 90 - (90 + round(math.degrees(math.atan2(bend.imag, bend.real)), 9)) % 180
+    return within_quarter_turn(-math.degrees(math.atan2(bend.imag, bend.real)))
+
+
+def within_quarter_turn(angle: float) -> float:
+    """The same position of a yoke or a plane, which repeats after half a turn: above −90° and up to 90°."""
+    return 90 - (90 - round(angle, 9)) % 180

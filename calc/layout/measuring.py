@@ -9,7 +9,16 @@ from calc.errors import InputError
 from calc.layout.analysis import analyse
 from calc.layout.driveline import Change, Driveline, State
 from calc.layout.form import MEASURED_STATES
-from calc.layout.geometry import Vector, along, angle_between, heading_of, minus, plus, slope_of
+from calc.layout.geometry import (
+    Vector,
+    along,
+    angle_between,
+    heading_of,
+    minus,
+    plus,
+    slope_of,
+    within_quarter_turn,
+)
 from calc.parsing import typed_number
 from calc.text import phrase
 from calc.units import ANGLE, LENGTH
@@ -163,7 +172,7 @@ def values_after(inputs: Inputs, driveline: Driveline, change: Change) -> dict[s
     changed = driveline.changed(change)
     values: dict[str, Any] = {}
     if any(change.turns):
-        values["phases"] = _rounded([90 - (90 - phase) % 180 for phase in changed.phases])
+        values["phases"] = _rounded([within_quarter_turn(phase) for phase in changed.phases])
     if not change.moves_shafts:
         return values
     way, first = inputs["measured"], changed.states[0]

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import product
 
 from calc.layout.driveline import Driveline
-from calc.layout.geometry import bends_of
+from calc.layout.geometry import bends_of, within_quarter_turn
 from calc.layout.motion import Motion, terms_of, twists_of, unevenness_of
 from calc.layout.search import Score, descend, steadied
 
@@ -36,7 +36,7 @@ def best_turns(driveline: Driveline) -> list[float]:
     # A simplex flattens along the ridge where two states are equally bad; a fresh one gets further.
     for size in (5, 1):
         best = descend(score, best, size, 2 * effort)
-    return [_shortest(turn) for turn in best]
+    return [within_quarter_turn(turn) for turn in best]
 
 
 def best_teeth(driveline: Driveline, turns: Sequence[float], teeth: int) -> list[int]:
@@ -46,7 +46,9 @@ def best_teeth(driveline: Driveline, turns: Sequence[float], teeth: int) -> list
     count = teeth if teeth % 2 else teeth // 2
     settings = sorted(range(-((count - 1) // 2), count // 2 + 1), key=abs)
     tried = max(int(_MOST_TOOTH_SETTINGS ** (1 / len(turns))), 2)
-    options = [sorted(settings, key=lambda s: abs(_shortest(s * pitch - turn)))[:tried] for turn in turns]
+    options = [
+        sorted(settings, key=lambda s: abs(within_quarter_turn(s * pitch - turn)))[:tried] for turn in turns
+    ]
 
     def rating(moves: Sequence[int]) -> tuple[float, int]:
         return score([move * pitch for move in moves]), sum(map(abs, moves))
@@ -62,10 +64,6 @@ def _scorer(driveline: Driveline) -> Score:
         return steadied(max([unevenness_of(bends, twists) for bends in states]))
 
     return worst_unevenness
-
-
-def _shortest(turn: float) -> float:
-    return 90 - (90 - round(turn, 9)) % 180
 
 
 def _size(unevenness: float) -> float:
@@ -94,5 +92,5 @@ def _closing_turns(bends: Sequence[complex], phases: Sequence[float]) -> list[fl
             turn = math.remainder(now - math.copysign(corner, side), math.tau) / 2
         twist = cmath.rect(1, -2 * turn)
         motion, turned = motion.behind(term * twist), turned * twist
-        turns.append(_shortest(math.degrees(turn)))
+        turns.append(within_quarter_turn(math.degrees(turn)))
     return turns
