@@ -6,6 +6,7 @@ from typing import Any
 from calc.catalog.files.description import Entry, plain_text, slug
 from calc.catalog.values import Column, Form
 from calc.catalog.vocabulary import COLUMNS, known_column
+from calc.errors import InputError, quoted
 from calc.parsing import find_unit
 from calc.tables.notation import header_key, header_readings
 from calc.units import LENGTH, QUANTITIES, System, Unit
@@ -28,6 +29,7 @@ _BY_SPELLING = {
     **{header_key(other): name for name, others in _OTHER_NAMES.items() for other in others.split("|")},
     **{header_key(word): c.name for c in (COLUMNS | _READ_ONLY_HERE).values() for word in (c.label, c.name)},
 }
+_NO_UNIT = ("", "-", "–")
 _TORQUE_AT = re.compile(r"torqueat(\d+)rpm", re.A)
 
 
@@ -44,14 +46,22 @@ def name_and_unit(header: str, entry: Entry) -> tuple[str, str]:
     renamed = {header_key(old): new for old, new in entry.get("headers", {}).items()}
     header = plain_text(header)
     readings = header_readings(header)
-    for words, unit in [*readings, (header, "")]:
-        if header_key(words) in renamed:
-            new_words, new_unit = name_and_unit(renamed[header_key(words)], {})
-            if _stated(header, unit) or _fits(_known(new_words), unit):
+    if new_header := renamed.get(header_key(header)):
+        new_words, new_unit = name_and_unit(new_header, {})
+        return new_words, new_unit or _unit_in_name(header, _known(new_words))
+    for words, unit in readings:
+        if new_header := renamed.get(header_key(words)):
+            new_words, new_unit = name_and_unit(new_header, {})
+            column = _known(new_words)
+            if (own := _unit_of(column, unit)) and _unit_of(column, new_unit) not in (own, None):
+                raise InputError(
+                    "", f"The header {quoted(header)} has another unit than {quoted(new_header)}."
+                )
+            if own or _has_brackets(header):
                 return new_words, new_unit or unit
-    if _known(header) and not _fits(_known(readings[0][0]), readings[0][1]):  # such as “Length (min)”
+    if _known(header) and not _unit_of(_known(readings[0][0]), readings[0][1]):  # such as “Length (min)”
         return header, ""
-    return next((reading for reading in readings if _fits(_known(reading[0]), reading[1])), readings[0])
+    return next((reading for reading in readings if _unit_of(_known(reading[0]), reading[1])), readings[0])
 
 
 def column_of(header: str, entry: Entry, system: System) -> tuple[Column, Unit | None]:
@@ -67,7 +77,7 @@ def column_of(header: str, entry: Entry, system: System) -> tuple[Column, Unit |
     )
     if not column.quantity:
         return column, None
-    if unit_text in ("", "-", "–"):
+    if unit_text in _NO_UNIT:
         return column, column.quantity.shown_unit(system)
     return column, find_unit(unit_text, column.quantity)
 
@@ -77,14 +87,26 @@ def _known(words: str) -> Column | None:
     return _READ_ONLY_HERE.get(name) or known_column(name)
 
 
-def _stated(header: str, unit: str) -> bool:
-    """Whether `unit` is surely no part of the name: it is absent, or stands in brackets."""
-    return not unit or header.endswith(("]", ")"))
+def _has_brackets(header: str) -> bool:
+    return header.endswith(("]", ")"))
 
 
-def _fits(column: Column | None, unit: str) -> bool:
-    """Whether `unit` is one of the column's: “Length in mm” has a unit, and “Length in stock” has none."""
-    return bool(unit and column and column.quantity and column.quantity.find_unit(unit))
+def _unit_of(column: Column | None, spelling: str) -> Unit | None:
+    """The column's unit of this spelling: “Length in mm” has a unit, and “Length in stock” has none."""
+    return column.quantity.find_unit(spelling) if spelling and column and column.quantity else None
+
+
+def _unit_in_name(header: str, column: Column | None) -> str:
+    """The unit of a header that is renamed as a whole. In “Size M” it could as well be a letter."""
+    endings = [unit for _, unit in header_readings(header) if unit not in _NO_UNIT]
+    is_unit = any(_unit_of(column, ending) for ending in endings)
+    in_brackets = endings[0] if endings and _has_brackets(header) else ""
+    if column and column.quantity and is_unit != bool(in_brackets):
+        example = f"{column.name} [{column.quantity.unit or '-'}]"
+        raise InputError(
+            "", f"The unit of {quoted(header)} is not clear. Give it in `headers`, as in “{example}”."
+        )
+    return in_brackets
 
 
 def _setting(entry: Entry, section: str, name: str) -> Any:

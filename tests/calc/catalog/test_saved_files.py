@@ -126,6 +126,36 @@ def test_headers_can_be_mapped_in_the_description(tmp_path):
     assert parts(folder) == {"A": {"length_min": 254, "mass": 0.5}}
 
 
+@pytest.mark.parametrize(
+    ("header", "old", "new", "millimetres"),
+    [
+        ("Lz [in]", "Lz [in]", "length_min", 254),
+        ("Lz (in)", "Lz", "length_min [inch]", 254),
+        ("Size M", "Size M", "length_min [mm]", 10),
+        ("Length (M)", "Length (M)", "length_min [mm]", 10),
+    ],
+)
+def test_a_mapped_header_keeps_its_unit(tmp_path, header, old, new, millimetres):
+    """By definition an inch is 25.4 mm."""
+    folder = write_catalog(tmp_path, f"code,{header}\nA,10\n", family=f'headers = {{ "{old}" = "{new}" }}')
+    assert parts(folder) == {"A": {"length_min": millimetres}}
+
+
+@pytest.mark.parametrize(
+    ("header", "old", "new", "said"),
+    [
+        ("Lz (in)", "Lz", "length_min [mm]", "has another unit"),
+        ("Lz in inches", "Lz in inches", "length_min", "is not clear"),
+        ("Size M", "Size M", "length_min", "is not clear"),
+        ("Weight (lb/ft)", "Weight (lb/ft)", "mass_per_metre", "is not clear"),
+    ],
+)
+def test_a_mapped_headers_unit_is_never_guessed(tmp_path, header, old, new, said):
+    folder = write_catalog(tmp_path, f"code,{header}\nA,10\n", family=f'headers = {{ "{old}" = "{new}" }}')
+    with pytest.raises(InputError, match=said):
+        load([folder])
+
+
 def test_an_unknown_column_stays_plain_data_and_a_near_miss_is_pointed_out(tmp_path):
     catalog = load(
         [write_catalog(tmp_path, "code,Price [EUR],Length in stock,joint ratng\nA,012.50,3,900\n")]
