@@ -11,7 +11,7 @@ from calc.limits import Limits
 from calc.parsing import DecimalMark
 from calc.tables.cells import StoredDate, StoredNumber
 from calc.tables.notation import parse_cell
-from calc.units import Quantity, Unit
+from calc.units import LENGTH, Quantity, Unit
 
 _EMPTY = frozenset(["", "-", "–", "—", "n/a", "n.a."])
 _FLAGS = dict.fromkeys(["yes", "y", "true", "x", "1", "ja", "wahr"], True)
@@ -22,12 +22,17 @@ _DESIGNATIONS = ("code", "variant", "size", "spline", "spline_pitch", "sae_serie
 _MONTH = "(?:Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez)"
 # How a spreadsheet writes a code that it took for a date or a long number. Other dates may be real codes.
 _MANGLED = re.compile(rf"\d\d?[-. ]+{_MONTH}(?:[-. ]+\d+)?|{_MONTH}[-. ]+\d\d|\d(?:[.,]\d+)?[eE]\+\d\d")
+_FRACTION = re.compile(r"\d/\d+ *(.*)")
 _METRIC_SPLINE = re.compile(r"(\d+) ?[xX×] ?(\d+)(?:[.,](\d+))?")
 
 
 def is_empty(text: str) -> bool:
     """Whether a cell says that no value is given."""
     return text.casefold() in _EMPTY
+
+
+def _in_inches(own_unit: str, column_unit: Unit | None) -> bool:
+    return (LENGTH.find_unit(own_unit) if own_unit else column_unit) == LENGTH.find_unit("in")
 
 
 class CellReader(NamedTuple):
@@ -88,6 +93,8 @@ class CellReader(NamedTuple):
 
     def _number(self, text: str, quantity: Quantity, guesses: list[str] | None) -> float:
         value, guessed = parse_cell(text, quantity, self.unit, self.limits, self.decimal)
+        if (fraction := _FRACTION.search(text)) and not _in_inches(fraction[1], self.unit):
+            raise InputError("", f"{quoted(text)} may be two values. Give one, or a row for each `variant`.")
         if value and not _SMALLEST <= abs(value) <= _LARGEST:
             raise InputError("", f"{quoted(text)} is far beyond any real part.")
         if self.column.name in COUNTS and not float(value).is_integer():

@@ -56,6 +56,8 @@ def test_all_faults_come_at_once_with_file_row_column_value_and_expectation(tmp_
         ("code,mass,Weight\nA,1,2\n", "column “Weight”: An earlier column already gives mass"),
         ("code,tube_diameter,tube_wall\nA,70,36\n", "cannot have a wall of 36 mm"),
         ("code,bolt_count\nA,4.5\n", "“4.5” is not a whole number"),
+        ("code,angle_max\nA,25/44\n", "“25/44” may be two values"),
+        ("code,bolt_hole [in]\nA,14/16 mm\n", "may be two values"),
         ("code,mass\nA,1e300\n", "far beyond any real part"),
         ("code,mass\n", "needs a header row and at least one row"),
         ("", "needs a header row and at least one row"),

@@ -120,6 +120,10 @@ def test_us_units_are_converted(tmp_path, header, top):
     assert numbers == pytest.approx([247.65, 1355.818, 4.5359237, 76.2, 3.175], rel=1e-6)
 
 
+def test_a_fraction_of_an_inch_is_read_in_a_metric_column(tmp_path):
+    assert parts(write_catalog(tmp_path, "code,slip [mm]\nA,1 1/2 in\n"))["A"]["slip"] == 38.1
+
+
 def test_headers_can_be_mapped_in_the_description(tmp_path):
     mapping = 'headers = { "Artikel" = "code", "Lz" = "length_min [in]", "Gewicht" = "mass" }'
     folder = write_catalog(tmp_path, "Artikel;LZ;Gewicht in g\nA;10;500\n", family=mapping)
