@@ -98,6 +98,14 @@ def test_a_dxf_is_the_same_in_every_build(tmp_path):
     assert len(outputs) == 1
 
 
+def test_a_shaft_beyond_the_calculators_range_keeps_its_page(tmp_path):
+    table = "code,length_min,tube_diameter,tube_wall,slip\nwide,400,1400,5,\nslip,400,70,3,11000\n"
+    with use(load([write_catalog(tmp_path, table)])) as catalog:
+        files = generated(catalog)
+    for code in ("wide", "slip"):
+        assert "outside the calculator" in files[f"parts/acme/{code}.html"]
+
+
 def test_sparse_and_odd_parts_get_their_pages(tmp_path):
     table = (
         "code,length_min [mm],swing_diameter [mm],tube [mm],flange_to_joint [mm],slip [mm],bolt_circle [mm]\n"

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from calc.calculators.shaft import shaft
 from calc.catalog import KINDS, SHAFT_KINDS, Catalog, Part
 from calc.catalog.collection import code_key
+from calc.errors import InputError
 from calc.parsing import typed_number
 from calc.parts import page_path
 from calc.parts.bolting import BoltPattern, bolt_patterns, screws
 from calc.parts.fits import Fit, what_fits
 from calc.render.html import Content, Html, el, markup
 from calc.render.schematic import SCALE_REMARK, part_drawing, pattern_drawing, pattern_remark
-from calc.variables import LENGTH
 from site_build.drawings.dxf import pattern_files
 from site_build.markup.calculator import calculator_html
 from site_build.pages.output import Download, Page
@@ -110,9 +110,10 @@ def _calculator(part: Part) -> Html | None:
     if part.kind not in SHAFT_KINDS or "length" in part.values:
         return None
     length = part.number("length_max") or max(_EXAMPLE_LENGTH, part.number("length_min") or 0)
-    if not LENGTH.limits.admits(length):
-        return None
     slides = part.flag("telescopic")
     counts = {"slip": slides, "length_max": slides, "tube_length": part.text("mass_at") == "no_tube"}
     hidden = {"part": part.id} | {name: "" for name, is_shown in counts.items() if not is_shown}
-    return calculator_html(shaft, {"length": typed_number(length), **hidden}, PART_ROOT, hidden)
+    try:
+        return calculator_html(shaft, {"length": typed_number(length), **hidden}, PART_ROOT, hidden)
+    except InputError as error:
+        return el("p", "This shaft is outside the calculator's range. ", error.cause, class_="remark")
