@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from calc.catalog import Body, Catalog, Part
-from calc.formulas.mass import polar_moment, tube_inertia, tube_mass
+from calc.formulas.mass import polar_moment, tube_inertia, tube_mass, tube_stiffness
 from calc.units import LENGTH, STRESS
 from site_build.checks.doubt import Doubt, grouped, shown, size_key
 
-_STEEL_SHEAR_MODULUS = 80_000  # N/mm²
-_MATERIAL_SPREAD = 0.02  # makers take 79 to 81 GPa, and 7800 to 7900 kg/m³
+# N/mm². The middle of what makers take, where calc's own 81 GPa is the top: Kempf's stiffnesses imply
+# 78.9 to 80.0 GPa and GKN's 80.6, so a band about 81 would doubt sound figures.
+_MAKERS_SHEAR_MODULUS = 80_000
+_MATERIAL_SPREAD = 0.02  # covers those moduli, and densities of 7800 to 7900 kg/m³
 _GREATEST_INTERFERENCE = 0.6  # mm; the built-in seats are 0.2 to 0.4 mm larger than the bore
 _STRESS_SPREAD = 1.75
 _ENOUGH_FOR_A_MEDIAN = 5
@@ -40,7 +42,7 @@ def figures_fit_dimensions(catalog: Catalog) -> Iterator[Doubt]:
             for field, expected in (
                 (f"mass_per_{suffix}", tube_mass.unchecked(*_diameters(body), length)),
                 (f"inertia_per_{suffix}", tube_inertia.unchecked(moment, length)),
-                (f"stiffness_of_{suffix}", _STEEL_SHEAR_MODULUS * moment / length / 1e6),
+                (f"stiffness_of_{suffix}", tube_stiffness.unchecked(moment, length, _MAKERS_SHEAR_MODULUS)),
             ):
                 value = part.number(field)
                 if value and abs(value - expected) > max(_MATERIAL_SPREAD * expected, _last_digit(value)):
@@ -52,7 +54,7 @@ def figures_fit_dimensions(catalog: Catalog) -> Iterator[Doubt]:
 def seats_fit_tubes(catalog: Catalog) -> Iterator[Doubt]:
     """A tube seat is a press fit in one of the tubes of its size."""
     bores = {
-        key: {body.diameter - 2 * body.wall for p in parts if (body := p.body) and p.text("body") == "tube"}
+        key: {_diameters(body)[1] for p in parts if (body := p.body) and p.text("body") == "tube"}
         for key, parts in grouped(catalog.parts, size_key).items()
     }
     for part in catalog.parts:
