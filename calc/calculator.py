@@ -135,10 +135,10 @@ class Calculator:
         if read.guessed:
             answer.note(phrase("{} was read as {}.", field.label, field.show(read.value)), "warning")
         if isinstance(field, Number) and field.valid and read.value is not None:
-            limits, reason = field.valid
+            limits = field.valid.limits
             if not limits.admits(read.value):
                 span = limits.describe(field.variable.quantity)
-                answer.note(phrase("{} should be {}: {}", field.label, span, reason), "warning")
+                answer.note(phrase("{} should be {}: {}", field.label, span, field.valid.reason), "warning")
 
 
 def _is_empty(given: object) -> bool:

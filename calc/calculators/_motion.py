@@ -2,19 +2,16 @@
 
 from calc import units
 from calc.answer import Answer, Working
-from calc.catalog import current
 from calc.checks import at_most
+from calc.fields import Validity
 from calc.formulas import joint as motion
 from calc.limits import Limits
 from calc.numeric import evenly_spaced
+from calc.sizing.maker_limits import maker_limit
 
 TURN = evenly_spaced(0, 360, 121)
-ANGLE_RANGE = (Limits(high=50), "no cardan joint in the four catalogues bends further.")
-
-
-def maker_limit(maker: str, name: str) -> float:
-    """A limit that a built-in maker states, in the trade's unit."""
-    return current().makers[maker].limits[name].value
+# Not looked up, so that the motion of a joint is answered without reading the catalogue.
+ANGLE_RANGE = Validity(Limits(high=50), "no cardan joint in the four catalogues bends further.")
 
 
 def check_evenness(working: Working, equivalent_angle: float, fluctuation: float) -> None:

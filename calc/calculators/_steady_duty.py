@@ -3,11 +3,12 @@
 from calc.answer import Working
 from calc.fields import Number
 from calc.formulas.life import LEAST_LIFE_ANGLE
-from calc.limits import Limits
+from calc.sizing.klein_sizes import EVERY_SIZE
+from calc.sizing.maker_limits import up_to_largest
 from calc.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
 
-KLEIN_ANGLES = (Limits(high=44), "no Klein propeller shaft bends further.")
-KLEIN_SPEEDS = (Limits(high=5500), "no Klein propeller shaft runs faster.")
+KLEIN_ANGLES = up_to_largest(EVERY_SIZE, "angle_max", "no Klein propeller shaft bends further.")
+KLEIN_SPEEDS = up_to_largest("klein/speed-limits", "speed_max", "no Klein propeller shaft runs faster.")
 DUTY_FIELDS = (
     Number(TORQUE, "The steady torque that the shaft carries.", example="1000"),
     Number(SPEED, "The shaft's speed at that torque.", valid=KLEIN_SPEEDS, example="1450"),

@@ -3,12 +3,13 @@
 from calc import units
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.calculators._motion import ANGLE_RANGE, maker_limit, peak_acceleration
+from calc.calculators._motion import ANGLE_RANGE, peak_acceleration
 from calc.checks import at_most
 from calc.fields import Number
 from calc.formulas import joint as motion
 from calc.formulas import speed_angle as smooth
 from calc.limits import Limits
+from calc.sizing.maker_limits import maker_limit
 from calc.variable import Variable
 from calc.variables import ANGLE, RATING, SPEED
 

@@ -7,7 +7,7 @@ from calc.calculator import calculator
 from calc.checks import at_most
 from calc.errors import InputError
 from calc.exhibits import Chart, Marker, Series
-from calc.fields import Flag, Number, Read
+from calc.fields import Flag, Number, Read, Validity
 from calc.formulas import balance as rotor
 from calc.limits import Limits
 from calc.numeric import evenly_spaced
@@ -46,7 +46,7 @@ class _Grade(Number):
         _Grade(
             rotor.GRADE,
             "16 for G16. A smaller grade is finer.",
-            valid=(Limits(high=40), "no maker balances a drive shaft more coarsely."),
+            valid=Validity(Limits(high=40), "no maker balances a drive shaft more coarsely."),
             default="16",
         ),
         Number(

@@ -13,6 +13,7 @@ from calc.formulas import cv as formulas
 from calc.limits import Limits
 from calc.sizing import shock
 from calc.sizing.cv import JOINT_KINDS, above_the_diagram, known_diagram_torque
+from calc.sizing.maker_limits import up_to_largest
 from calc.variable import Variable
 from calc.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 
@@ -44,14 +45,14 @@ _FIELDS: tuple[Field, ...] = (
     Number(
         _ANGLES["fixed"],
         "Leave it empty if the shaft has none.",
-        valid=(Limits(high=40), _SPECIAL_DESIGNS),
+        valid=up_to_largest("gkn/116", "angle_max", _SPECIAL_DESIGNS),
         example="12",
         assumed="",
     ),
     Number(
         _ANGLES["plunging"],
         "Of two, give the larger angle.",
-        valid=(Limits(high=18), _SPECIAL_DESIGNS),
+        valid=up_to_largest("gkn/102", "angle_max", _SPECIAL_DESIGNS),
         example="10",
         assumed="",
     ),

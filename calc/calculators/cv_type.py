@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.calculators._cv_checks import gkn_limit, heat_check, lasting_angle_check
+from calc.calculators._cv_checks import heat_check, lasting_angle_check
 from calc.catalog import current
 from calc.checks import Check, at_least, at_most
 from calc.errors import InputError
@@ -14,6 +14,7 @@ from calc.formulas.torque import PEAK_TORQUE
 from calc.limits import Limits
 from calc.shaft import shaft_speeds
 from calc.sizing.cv import axial_travel, joints_of
+from calc.sizing.maker_limits import maker_limit
 from calc.sizing.trials import Trial, try_each
 from calc.text import joined, phrase
 from calc.variable import Variable
@@ -104,7 +105,7 @@ def _judge(trial: Trial, wishes: _Wishes) -> None:
     working.uses(part, "plunge", "slip")
     working.check(at_most("change of length", wishes.travel, most_travel, LENGTH.quantity, _DATA_SHEET))
     if "fixed" not in joints_of(part):
-        steepest = gkn_limit("plunging_slope_max")
+        steepest = maker_limit("gkn", "plunging_slope_max")
         working.check(
             at_most("inclination", wishes.inclination, steepest, ANGLE.quantity, "GKN, selection criteria")
         )
@@ -117,14 +118,14 @@ def _judge(trial: Trial, wishes: _Wishes) -> None:
         ordered = wishes.length - (wishes.travel / 2 if part.flag("telescopic") else 0)
         working.uses(part, "length_min")
         working.check(at_least("length", ordered, part.number("length_min"), LENGTH.quantity, _DATA_SHEET))
-        longest = gkn_limit("shaft_length_max")
+        longest = maker_limit("gkn", "shaft_length_max")
         working.check(at_most("length", ordered, longest, LENGTH.quantity, "GKN, product range"))
         if not trial.failures:
             working.check(shaft_speeds(working, part, wishes.length + wishes.travel / 2).check(wishes.speed))
 
 
 def _advise(answer: Answer, wishes: _Wishes, suited: list[Trial]) -> None:
-    if wishes.inclination > (gkn_limit("plunging_slope_max") or 0):
+    if wishes.inclination > maker_limit("gkn", "plunging_slope_max"):
         answer.note("A shaft this steep needs a fixed joint. Put it at the lower end.")
     if any(_needs_longer_slip(trial, wishes.travel) for trial in suited):
         answer.note(

@@ -83,13 +83,14 @@ def duty_cycle(
 
 
 def _warn_of_limits(answer: Answer, cycle: DutyCycle) -> None:
-    for value, quantity, (limits, reason) in (
+    for value, quantity, valid in (
         (cycle.largest_angle, ANGLE.quantity, KLEIN_ANGLES),
         (cycle.top_speed, SPEED.quantity, KLEIN_SPEEDS),
     ):
-        if not limits.admits(value):
-            shown = quantity.show(value), quantity.show(limits.high)
-            answer.note(phrase("The cycle reaches {}, which is more than {}: {}", *shown, reason), "warning")
+        if not valid.limits.admits(value):
+            shown = quantity.show(value), quantity.show(valid.limits.high)
+            template = "The cycle reaches {}, which is more than {}: {}"
+            answer.note(phrase(template, *shown, valid.reason), "warning")
     if cycle.reverses:
         answer.note("The torque reverses. Klein gives no fatigue limit for that, so it is not rated.")
 

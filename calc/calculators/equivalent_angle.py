@@ -54,8 +54,8 @@ def equivalent_angle(answer: Answer, angles: list[float], phases: list[float] | 
         answer, line.RESIDUAL_FLUCTUATION, fluctuation, total, motion.FLUCTUATION, fluctuations, "Elbe 3.3"
     )
     check_evenness(answer, equivalent, fluctuation)
-    if not ANGLE_RANGE[0].admits(max(angles)):
-        answer.note(f"One of these angles is too large: {ANGLE_RANGE[1]}", "warning")
+    if not ANGLE_RANGE.limits.admits(max(angles)):
+        answer.note(f"One of these angles is too large: {ANGLE_RANGE.reason}", "warning")
 
     shown_signs = ["+" if sign > 0 else "−" for sign in signs]
     rows = zip(range(1, len(angles) + 1), angles, shown_signs, fluctuations, strict=True)

@@ -27,8 +27,8 @@ from calc.variables import ANGLE
 def largest_angle(answer: Answer, fluctuation: float) -> None:
     angle = answer.derive(motion.largest_angle, fluctuation)
     answer.derive(motion.cardan_error_max, angle)
-    if not ANGLE_RANGE[0].admits(angle):
-        answer.note(f"The joint's own greatest angle comes first: {ANGLE_RANGE[1]}", "warning")
+    if not ANGLE_RANGE.limits.admits(angle):
+        answer.note(f"The joint's own greatest angle comes first: {ANGLE_RANGE.reason}", "warning")
 
     angles = evenly_spaced(0, max(5, min(1.5 * angle, 60), angle), 41)
     curve = Series("Fluctuation", angles, [*map(motion.fluctuation.unchecked, angles)])

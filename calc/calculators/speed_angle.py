@@ -5,7 +5,7 @@ import math
 from calc import units
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.calculators._motion import ANGLE_RANGE, maker_limit
+from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import current
 from calc.checks import at_most
 from calc.exhibits import Chart, Marker, Series
@@ -14,6 +14,7 @@ from calc.formulas import speed_angle as smooth
 from calc.limits import Limits
 from calc.numeric import evenly_spaced
 from calc.sizing.klein_sizes import DATA_SHEET, EVERY_SIZE
+from calc.sizing.maker_limits import maker_limit
 from calc.text import phrase
 from calc.variables import ANGLE, SPAN, SPEED
 

@@ -2,7 +2,7 @@
 
 from calc.fields.base import Field, Read
 from calc.fields.choices import Choice, Choices, Flag, Text
-from calc.fields.numbers import Number, NumberList, Tube
+from calc.fields.numbers import Number, NumberList, Tube, Validity
 from calc.fields.rows import Rows
 from calc.fields.tyre import Tyre, TyreSize
 from calc.tables.columns import Column, Columns
@@ -22,4 +22,5 @@ __all__ = [
     "Tube",
     "Tyre",
     "TyreSize",
+    "Validity",
 ]

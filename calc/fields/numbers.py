@@ -1,6 +1,6 @@
 """Fields that hold numbers: one, a list, or a tube size."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Unpack
 
 from calc.errors import InputError, quoted
@@ -59,11 +59,24 @@ def join_rewritten(separator: str, items: Iterable[Rewritten]) -> Rewritten:
     return Rewritten(separator.join(i.shown for i in items), separator.join(i.exact for i in items))
 
 
+class Validity:
+    """A method's range of validity, and why it ends there. Give a function if the catalogue holds it."""
+
+    def __init__(self, limits: Limits | Callable[[], Limits], reason: str) -> None:
+        self._limits = limits
+        self.reason = reason
+
+    @property
+    def limits(self) -> Limits:
+        """The values for which the method holds."""
+        return self._limits() if callable(self._limits) else self._limits
+
+
 class Number(Field):
     """One number with a unit.
 
     Args:
-        valid: The method's range of validity and why it ends there. Outside it the answer carries a note.
+        valid: Outside this range the answer carries a note.
         slider: The ends of a slider beside the field, for quantities with one unit in both systems.
     """
 
@@ -71,7 +84,7 @@ class Number(Field):
         self,
         variable: Variable,
         hint: str,
-        valid: tuple[Limits, str] | None = None,
+        valid: Validity | None = None,
         slider: tuple[float, float] | None = None,
         **options: Unpack[FieldOptions],
     ) -> None:

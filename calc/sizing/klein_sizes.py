@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calc.answer import Working
 from calc.catalog import Part, current
+from calc.sizing.maker_limits import maker_limit
 from calc.sizing.trials import Trial, first_without_failure, try_each
 from calc.text import phrase
 from calc.units import LENGTH
@@ -79,6 +80,5 @@ def smallest_running_size(working: Working, demands: Demands) -> Size:
             "Klein's limits of speed × angle are guide values for a span of {}. "
             "The critical speed and any peaks of torque are still to check."
         )
-        span = current().makers["klein"].limits["speed_angle_span"].value
-        working.note(phrase(template, LENGTH.show(span)))
+        working.note(phrase(template, LENGTH.show(maker_limit("klein", "speed_angle_span"))))
     return size

@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Mapping
 
-from calc.fields import Choice, Field, Number
+from calc.fields import Choice, Field, Number, Validity
 from calc.formulas import vehicle as v
 from calc.limits import Limits
 from calc.sizing.vehicle import ALL_WHEEL, CONVERTERS, LAYOUTS, TANDEM
 
-FRICTION_RANGE = (Limits(0.6, 1), "that is the range of Klein 8.2.")
+FRICTION_RANGE = Validity(Limits(0.6, 1), "that is the range of Klein 8.2.")
 _REAR_LOAD = v.AXLE_MASS._replace(
     name="rear_axle_load", label="Load on the driven rear axles", symbol="m_H", limits=v.AXLE_MASS_LIMITS
 )
@@ -99,7 +99,7 @@ def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[F
         Number(
             v.BEARING_SAFETY,
             "For the fast shaft ahead of the gearbox; Klein gives 1.5 to 2.",
-            valid=(Limits(1.5, 2), "that is the range of Klein 8.2."),
+            valid=Validity(Limits(1.5, 2), "that is the range of Klein 8.2."),
             default="2",
             group=fine,
             when=always,

@@ -7,7 +7,7 @@ from calc import InputError, calculate
 from calc.browser import rewritten
 from calc.calculator import calculator
 from calc.checks import at_least, at_most
-from calc.fields import Choice, Choices, Column, Flag, Number, NumberList, Rows, Tube
+from calc.fields import Choice, Choices, Column, Flag, Number, NumberList, Rows, Tube, Validity
 from calc.formulas.life import bearing_life
 from calc.limits import Limits
 from calc.render.findings import comparison, utilisation
@@ -21,7 +21,7 @@ from calc.variables import ANGLE, LENGTH, MASS, SHOCK_FACTOR, SPEED, TORQUE
     "Every kind of field.",
     "none",
     fields=(
-        Number(LENGTH, "Hint.", valid=(Limits(high=2000), "the method ends there.")),
+        Number(LENGTH, "Hint.", valid=Validity(Limits(high=2000), "the method ends there.")),
         Number(SHOCK_FACTOR, "Hint.", default="1"),
         Choice("mode", "Mode", "Hint.", {"plain": "Plain", "4x2": "Truck 4×2"}, default="plain"),
         Number(MASS, "Hint.", when={"mode": ["4x2"]}),

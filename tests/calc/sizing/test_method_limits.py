@@ -3,6 +3,8 @@
 import pytest
 
 from calc import find_calculator
+from calc.calculators._motion import ANGLE_RANGE
+from calc.catalog import current
 
 
 def warnings(name, **changes):
@@ -26,6 +28,24 @@ def warnings(name, **changes):
 def test_input_beyond_a_method_brings_a_warning(name, changes, words):
     assert words in warnings(name, **changes)
     assert words not in warnings(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "end"),
+    [
+        ("joint-life", "angle", 44),  # Klein's data sheets, sizes 490 and 590
+        ("joint-life", "speed", 5500),  # Klein 8.6
+        ("cv-life", "fixed_angle", 40),  # GKN's description of its two joints
+        ("cv-life", "plunging_angle", 18),
+    ],
+)
+def test_a_range_ends_where_the_makers_does(name, field, end):
+    assert "should be" not in warnings(name, **{field: end})
+    assert f"at most {end}" in warnings(name, **{field: end + 0.1})
+
+
+def test_the_range_of_angles_ends_at_the_joint_that_bends_furthest():
+    assert ANGLE_RANGE.limits.high == max(part.number("angle_max") or 0 for part in current().parts)
 
 
 def test_a_straight_plain_joint_is_not_promised_any_speed():
