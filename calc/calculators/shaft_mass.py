@@ -22,18 +22,6 @@ _FROM_PART = {"basis": ["part"]}
 _FROM_FIGURES = {"basis": ["figures"]}
 
 
-class _Basis(Choice):
-    """Opens on a listed shaft, or on typed figures in a site that lacks the example's shaft."""
-
-    @property
-    def example(self) -> str:
-        return "part" if current().find(_EXAMPLE_CODE) else "figures"
-
-    @example.setter
-    def example(self, _: str) -> None:
-        pass
-
-
 def _figure(variable: Variable, hint: str, example: str) -> Number:
     return Number(variable.within(_FIGURE_LIMITS), hint, example=example, assumed="", when=_FROM_FIGURES)
 
@@ -43,11 +31,13 @@ def _figure(variable: Variable, hint: str, example: str) -> Number:
     "The mass, moment of inertia and torsional stiffness of a whole shaft at the length you need.",
     "The data sheets of Klein, GKN and Kempf",
     fields=(
-        _Basis(
+        Choice(
             "basis",
             "Start from",
             "Typed figures serve for any make.",
             {"part": "A listed shaft", "figures": "Typed figures"},
+            # A site may be built without the example's shaft.
+            example=lambda: "part" if current().find(_EXAMPLE_CODE) else "figures",
             default="part",
         ),
         Text("part", "Code", "Such as 052 490 (44°) or Kempf 066.", example=_EXAMPLE_CODE, when=_FROM_PART),

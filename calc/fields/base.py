@@ -1,7 +1,7 @@
 """What all fields have in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple, TypedDict
 
 from calc.units import System
@@ -26,7 +26,8 @@ class FieldOptions(TypedDict, total=False):
     """Options that every kind of field takes.
 
     Attributes:
-        example: The text with which the form opens, in the trade's units.
+        example: The text with which the form opens, in the trade's units; a function, if it depends on
+            the catalogue.
         default: Makes the field optional: the text that is read when it is left empty.
         assumed: Makes the field optional with the value None, and says what that means, as in "no limit".
             An empty text makes it optional with nothing assumed.
@@ -36,7 +37,7 @@ class FieldOptions(TypedDict, total=False):
         instead_of: Another field that says the same in another way. Typing in either empties the other.
     """
 
-    example: str
+    example: str | Callable[[], str]
     default: str
     assumed: str
     group: str
@@ -53,13 +54,18 @@ class Field(ABC):
         self.name = variable.name
         self.label = variable.label
         self.hint = hint
-        self.example = options.get("example", "")
+        self._example = options.get("example", "")
         self.default = options.get("default")
         self.assumed = options.get("assumed")
         self.group = options.get("group", "")
         self.when = options.get("when", {})
         self.private = options.get("private", False)
         self.instead_of = options.get("instead_of", "")
+
+    @property
+    def example(self) -> str:
+        """The text with which the form opens."""
+        return self._example() if callable(self._example) else self._example
 
     @property
     def required(self) -> bool:
