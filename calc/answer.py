@@ -138,6 +138,13 @@ class Answer(Working):
         self.give(formula.result, value)
         return value
 
+    def derive_as(self, result: Variable, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        """The same for a formula that serves several results: the step takes the label of `result`."""
+        value = self.step(formula, *args, **kwargs)
+        self.relabel(result.label)
+        self.give(result, value)
+        return value
+
     def show(self, exhibit: Exhibit) -> None:
         """Add a chart, table or panel."""
         self.exhibits.append(exhibit)

@@ -34,7 +34,5 @@ def check_evenness(working: Working, equivalent_angle: float, fluctuation: float
 
 def peak_acceleration(answer: Answer, speed: float, angle: float) -> float:
     """Work out the largest acceleration behind one joint, and give it as a result."""
-    peak = answer.step(motion.acceleration, speed, angle, answer.step(motion.peak_rotation, angle))
-    answer.relabel(motion.ACCELERATION_MAX.label)
-    answer.give(motion.ACCELERATION_MAX, peak)
-    return peak
+    rotation = answer.step(motion.peak_rotation, angle)
+    return answer.derive_as(motion.ACCELERATION_MAX, motion.acceleration, speed, angle, rotation)

@@ -87,9 +87,8 @@ def critical_speed(
         own_critical = critical
         if material == "steel" and rule.maker.method == "elbe":
             own_critical = answer.step(whirl.elbe_critical_speed, *tube)
-        permitted[rule] = answer.step(whirl.permitted_speed, own_critical, rule.margin)
-        answer.relabel(_PERMITTED[rule.maker.id].label)
-        answer.give(_PERMITTED[rule.maker.id], permitted[rule])
+        result = _PERMITTED[rule.maker.id]
+        permitted[rule] = answer.derive_as(result, whirl.permitted_speed, own_critical, rule.margin)
     answer.note("This settles whirling alone. The joints have limits of speed and of speed × angle too.")
     if speed is not None:
         _check(answer, speed, critical, permitted)
@@ -100,9 +99,8 @@ def critical_speed(
             missing = "tyre" if tyre is None else "axle_ratio"
             raise InputError(missing, "A road speed needs both the tyre and the axle ratio.")
         diameter = diameter_of(answer, tyre)
-        for result, shaft_speed in ((ROAD_SPEED_CRITICAL, critical), (ROAD_SPEED_HALF, half)):
-            answer.give(result, answer.step(road_speed, shaft_speed, diameter, axle_ratio))
-            answer.relabel(result.label)
+        answer.derive_as(ROAD_SPEED_CRITICAL, road_speed, critical, diameter, axle_ratio)
+        answer.derive_as(ROAD_SPEED_HALF, road_speed, half, diameter, axle_ratio)
 
 
 def _check(answer: Answer, speed: float, critical: float, permitted: dict[SpeedRule, float]) -> None:

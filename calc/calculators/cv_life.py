@@ -94,16 +94,14 @@ def cv_life(answer: Answer, **given: Any) -> None:
     for joint, angle in angles.items():
         kind = JOINT_KINDS[joint]
         angle_factor = given[_ANGLE_FACTORS[joint].name] or _reconstructed_angle_factor(answer, joint, angle)
-        design = answer.step(formulas.cv_design_torque, torque, angle_factor, life_factor, shock_factor)
-        answer.relabel(_DESIGN_TORQUES[joint].label)
-        answer.give(_DESIGN_TORQUES[joint], design)
-        life = None
+        factors = angle_factor, life_factor, shock_factor
+        design = answer.derive_as(_DESIGN_TORQUES[joint], formulas.cv_design_torque, torque, *factors)
         if reading := given[_READINGS[joint].name] or known_diagram_torque(given["size"] or "", joint, speed):
-            life = answer.step(formulas.cv_life, reading, design, wanted)
-            answer.relabel(_LIVES[joint].label)
-        answer.give(_LIVES[joint], life)
+            answer.derive_as(_LIVES[joint], formulas.cv_life, reading, design, wanted)
+        else:
+            answer.give(_LIVES[joint], None)
         is_extrapolated = bool(reading and given["life_factor"] is None and design / life_factor > reading)
-        answer.check(_life_check(kind, life, wanted, is_extrapolated))
+        answer.check(_life_check(kind, answer[_LIVES[joint].name], wanted, is_extrapolated))
         answer.check(heat_check(f"{kind}: heat", joint, speed, angle))
         answer.check(lasting_angle_check(f"{kind}: lasting angle", angle))
     if given["life_factor"] is None:

@@ -6,12 +6,12 @@ from calc.exhibits import Table
 from calc.sizing import shock
 from calc.variable import Variable
 
-_FACTORS = {
-    "Klein": Variable("klein", "Klein"),
-    "Elbe": Variable("elbe", "Elbe"),
-    "GKN": Variable("gkn", "GKN"),
-    "Kempf": Variable("kempf", "Kempf (sum)"),
-}
+_FACTORS = (
+    Variable("klein", "Klein"),
+    Variable("elbe", "Elbe"),
+    Variable("gkn", "GKN"),
+    Variable("kempf", "Kempf (sum)"),
+)
 _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable("reason", "How it is read"))
 
 
@@ -24,12 +24,12 @@ _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable(
         shock.driven_field(example="piston-pump", default="other"),
         shock.coupling_field(default="rigid"),
     ),
-    results=tuple(_FACTORS.values()),
+    results=_FACTORS,
     headline=len(_FACTORS),
 )
 def shock_factor(answer: Answer, driver: str, driven: str, coupling: str) -> None:
     rows = []
-    for variable in _FACTORS.values():
+    for variable in _FACTORS:
         factor = shock.shock_factor(variable.name, driver, driven, coupling)
         answer.give(variable, factor.value)
         rows.append((factor.source, factor.value, factor.reason))

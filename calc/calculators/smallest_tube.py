@@ -41,9 +41,9 @@ def smallest_tube(
         rows.append([rule.maker.name, rule.margin, diameter, listed])
         if rule.maker.id == maker:
             answer.derive(whirl.least_tube_diameter, length, speed, wall, rule.margin, constant)
-            bar = answer.step(whirl.least_bar_diameter, length, speed, rule.margin, constant)
-            answer.relabel(LEAST_BAR_DIAMETER.label)
-            answer.give(LEAST_BAR_DIAMETER, bar)
+            bar = answer.derive_as(
+                LEAST_BAR_DIAMETER, whirl.least_bar_diameter, length, speed, rule.margin, constant
+            )
             _tube.note_if_stubby(answer, length, diameter)
             if bar <= 2 * wall:
                 answer.note("With this wall the tube closes up to a bar, which is more than stiff enough.")

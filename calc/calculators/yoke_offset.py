@@ -77,11 +77,9 @@ def _joint(answer: Answer, order: str, vertical: float, horizontal: float) -> tu
         "first": (line.FIRST_ANGLE, line.FIRST_PLANE),
         "second": (line.SECOND_ANGLE, line.SECOND_PLANE),
     }[order]
-    angle = answer.step(line.compound_angle, vertical, horizontal)
+    angle = answer.derive_as(variable, line.compound_angle, vertical, horizontal)
     if not ANGLE.limits.admits(angle):
         raise InputError(f"{order}_vertical", "With the top view this is a right angle: it must be less.")
-    answer.relabel(variable.label)
-    answer.give(variable, angle)
     if not vertical:  # The equation would show a division by zero.
         return angle, line.bend_plane(vertical, horizontal)
     tilt = answer.step(line.bend_plane, vertical, horizontal)

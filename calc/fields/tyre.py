@@ -36,6 +36,10 @@ def _inches(text: str) -> float:
     return _INCH.to_trade(float(text.replace(",", ".")))
 
 
+def _as_code(text: str) -> str:
+    return " ".join(text.upper().split())
+
+
 def _read_code(code: str) -> TyreSize | None:
     if match := _METRIC.fullmatch(code):
         section = float(match[1]), float(match[2]), _inches(match[3])
@@ -56,7 +60,7 @@ class Tyre(Field):
         return "a size such as 265/35R18 or 33x12.50R15, or the tyre's diameter"
 
     def read(self, given: Any, system: System) -> Read:
-        code = " ".join(given.upper().split()) if isinstance(given, str) else ""
+        code = _as_code(given) if isinstance(given, str) else ""
         if size := _read_code(code):
             read_number(size.diameter, self.variable, system)
             return Read(size)
@@ -76,7 +80,7 @@ class Tyre(Field):
         return phrase("{}, {} across", value.code, diameter) if value.code else diameter
 
     def rewrite(self, text: str, system: System, target: System) -> Rewritten:
-        code = " ".join(text.upper().split())
+        code = _as_code(text)
         if _read_code(code) or _WIDTH_ONLY.match(code):
             return Rewritten(text, text)
         return rewrite_number(text, self.variable, system, target)
