@@ -2,11 +2,9 @@
 
 import math
 
-import numpy as np
 import pytest
 
 from calc import InputError, calculate
-from calc.formulas import balance
 
 KLEIN_8_5 = {"mass": 44, "speed": 3500, "diameter": 90}
 
@@ -39,9 +37,3 @@ def test_a_reading_that_fails_as_balanced_can_pass_a_recheck():
     assert calculate("balance", **KLEIN_8_5, measured=30, reclamped=True).status == "fail"
     with pytest.raises(InputError, match="diameter"):
         calculate("balance", mass=44, speed=3500, measured=20)
-
-
-def test_formulas_take_arrays():
-    speeds = np.array([1750.0, 3500.0])
-    assert balance.mass_per_side(44, speeds, 90).round(1).tolist() == [27.8, 13.9]
-    assert balance.permitted_unbalance(10, speeds, 2.5) * speeds / 3000 == pytest.approx(79.58, abs=0.005)

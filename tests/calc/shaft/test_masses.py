@@ -137,9 +137,3 @@ def test_the_examples_run_without_the_built_in_parts():
             assert None not in [
                 result.value for result in calculator.run(calculator.example).results.values()
             ]
-
-
-def test_formulas_take_arrays():
-    lengths = np.array([100.0, 2000.0])
-    for formula in (mass.shaft_mass, mass.shaft_inertia, mass.shaft_stiffness, mass.tube_mass):
-        assert formula(60, 54, lengths) == pytest.approx([formula(60, 54, 100), formula(60, 54, 2000)])

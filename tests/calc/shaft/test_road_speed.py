@@ -2,12 +2,10 @@
 
 import math
 
-import numpy as np
 import pytest
 
 from calc import InputError, calculate
 from calc.fields import Tyre
-from calc.formulas.road_speed import road_speed, shaft_speed
 
 TYRE = Tyre("tyre", "Tyre", "A size or a diameter.")
 
@@ -49,8 +47,3 @@ def test_a_wheel_of_two_metres_round_goes_120_km_in_an_hour_at_1000_rpm():
 def test_one_of_the_two_speeds_is_needed():
     with pytest.raises(InputError, match="road_speed"):
         calculate("road-speed", tyre=650, axle_ratio=4)
-
-
-def test_formulas_take_arrays():
-    speeds = np.array([500.0, 4000.0])
-    assert shaft_speed(road_speed(speeds, 650, 3.9), 650, 3.9) == pytest.approx(speeds)

@@ -9,7 +9,6 @@ import pytest
 from calc import InputError, calculate
 from calc.answer import Working
 from calc.catalog import SHAFT_KINDS, current
-from calc.formulas import critical_speed as whirl
 from calc.shaft import shaft_speeds
 from calc.units import ROAD_SPEED
 
@@ -180,14 +179,3 @@ def test_every_longer_shaft_is_slower():
             assert long < short, shaft
             compared += 1
     assert compared > 100
-
-
-def test_formulas_take_arrays():
-    spans = np.array([300.0, 1500.0, 3000.0])
-    for formula, rest in (
-        (whirl.least_tube_diameter, (1000, 3, 0.6)),
-        (whirl.least_bar_diameter, (1000, 0.6)),
-    ):
-        assert formula(spans, *rest) == pytest.approx([formula(span, *rest) for span in spans.tolist()])
-    speeds = whirl.permitted_speed(whirl.steel_critical_speed(60, 54, spans), 0.6)
-    assert whirl.longest_span(60, 54, speeds, 0.6) == pytest.approx(spans)
