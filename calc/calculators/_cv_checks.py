@@ -13,8 +13,8 @@ def heat_check(name: str, joint: str, speed: float, angle: float) -> Check:
     return at_most(name, speed_angle(speed, angle), limit, SPEED_ANGLE, "GKN, temperature", remark)
 
 
-def lasting_angle_check(name: str, angle: float) -> Check:
+def running_angle_check(name: str, angle: float) -> Check:
     """GKN's advice on the angle of continuous running."""
     check = at_most(name, angle, maker_limit("gkn", "continuous_angle_max"), ANGLE, "GKN, selection criteria")
     advice = "This is advice, not a hard limit: ask GKN before running at this angle for long."
-    return check._replace(remark=advice) if check.status == "fail" else check
+    return check._replace(status="not-rated", remark=advice) if check.status == "fail" else check

@@ -4,7 +4,7 @@ from typing import Any
 
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.calculators._cv_checks import heat_check, lasting_angle_check
+from calc.calculators._cv_checks import heat_check, running_angle_check
 from calc.calculators._load import running_torque
 from calc.checks import Check, at_least
 from calc.errors import InputError
@@ -103,7 +103,7 @@ def cv_life(answer: Answer, **given: Any) -> None:
         is_extrapolated = bool(reading and given["life_factor"] is None and design / life_factor > reading)
         answer.check(_life_check(kind, answer[_LIVES[joint].name], wanted, is_extrapolated))
         answer.check(heat_check(f"{kind}: heat", joint, speed, angle))
-        answer.check(lasting_angle_check(f"{kind}: lasting angle", angle))
+        answer.check(running_angle_check(f"{kind}: running angle", angle))
     if given["life_factor"] is None:
         answer.note(
             "The life factor is reconstructed from GKN's cube law: our copy lacks its diagram.", "doubt"

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.answer import Answer
 from calc.calculator import calculator
-from calc.calculators._cv_checks import heat_check, lasting_angle_check
+from calc.calculators._cv_checks import heat_check, running_angle_check
 from calc.catalog import current
 from calc.checks import Check, at_least, at_most
 from calc.errors import InputError
@@ -82,7 +82,7 @@ def cv_type(
         raise InputError("length", "No shaft of this length can change its length by that much.")
     wishes = _Wishes(speed, angle, peak_angle or angle, travel, inclination, length, peak_torque)
     parts = [part for part in current().parts if part.maker.id == "gkn" and part.kind == "cv-shaft"]
-    answer.check(lasting_angle_check("Lasting angle", angle))
+    answer.check(running_angle_check("Running angle", angle))
     if not parts:
         answer.give(TYPES, None)
         answer.note("This catalogue holds no GKN parts, so no type is named.")
@@ -91,6 +91,8 @@ def cv_type(
     suited = [trial for trial in trials if not trial.failures]
     answer.give(TYPES, ", ".join(dict.fromkeys(trial.part.family.key for trial in suited)) or "none")
     answer.give(_SHAFTS, [{"id": t.part.id, "code": t.part.code, "status": t.working.status} for t in suited])
+    if not suited:
+        answer.check(Check("A type that suits", _DATA_SHEET, "fail", "The table says what rules out each."))
     _advise(answer, wishes, suited)
     families = dict.fromkeys(part.family for part in parts)
     rows = [_row([trial for trial in trials if trial.part.family is family], travel) for family in families]

@@ -41,8 +41,11 @@ def test_gkn_example_from_its_rounded_figures():
 def test_gkn_example_lasts_but_exceeds_the_advice_on_angles():
     answer = cv_life(**PUMP, torque=164, size="15")
     assert (answer["fixed_life"], answer["plunging_life"]) == pytest.approx((4100, 6600), rel=0.01)
-    failed = [name for name, status in statuses(answer).items() if status != "pass"]
-    assert failed == ["Fixed joint: lasting angle", "Plunging joint: lasting angle"]
+    doubted = {name: status for name, status in statuses(answer).items() if status != "pass"}
+    assert doubted == {
+        "Fixed joint: running angle": "not-rated",
+        "Plunging joint: running angle": "not-rated",
+    }
     assert sum("reconstructed" in note.text for note in answer.notes) == 2
 
 
@@ -90,7 +93,8 @@ def test_what_the_method_cannot_take_is_refused(change, field):
     ],
 )
 def test_types_follow_gkn_criteria_and_data_sheets(wishes, types):
-    assert cv_type(**{"speed": 1000, "angle": 3} | wishes)["types"] == types
+    answer = cv_type(**{"speed": 1000, "angle": 3} | wishes)
+    assert (answer["types"], answer.status) == (types, "fail" if types == "none" else "pass")
 
 
 def codes(**wishes):
