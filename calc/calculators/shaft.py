@@ -84,7 +84,7 @@ def shaft(
             answer.give(variable, figure)
     if masses.remark:
         answer.note(masses.remark)
-    _give_speeds(answer, found, longest, speed)
+    _give_speeds(answer, found, length, longest, speed)
 
 
 def _is_made(answer: Answer, part: Part, length: float) -> bool:
@@ -123,8 +123,8 @@ def _standard_slip(part: Part, length: float) -> float | None:
 
 def _give_lengths(
     answer: Answer, part: Part, length: float, slip: float | None, longest: float | None
-) -> float:
-    """Give the lengths in service, and return the one at which the shaft whirls soonest."""
+) -> float | None:
+    """Give the lengths in service, and return the one at which the shaft whirls soonest, if it is known."""
     if plunge := part.number("plunge"):
         answer.uses(part, "plunge")
         answer.give(PLUNGE, plunge if part.text("joints") == "plunging" else plunge / 2)
@@ -146,7 +146,7 @@ def _give_lengths(
             answer.note(
                 "The speed holds with the slip closed. Drawn out, the shaft whirls sooner.", "warning"
             )
-        return longest or length
+        return longest
     answer.derive(lengths.working_length, length, slip)
     extended = answer.derive(lengths.extended_length, length, slip)
     if longest:
@@ -156,7 +156,10 @@ def _give_lengths(
     return longest or extended
 
 
-def _give_speeds(answer: Answer, part: Part, length: float, speed: float | None) -> None:
+def _give_speeds(
+    answer: Answer, part: Part, closed: float, longest: float | None, speed: float | None
+) -> None:
+    length = longest or closed
     speeds, joint_limit = shaft_speeds(answer, part, length), part.number("speed_max")
     answer.uses(part, "speed_max")
     figures = {SPAN: speeds.span, whirl.CRITICAL_SPEED: speeds.critical, JOINT_SPEED: joint_limit}
@@ -164,7 +167,10 @@ def _give_speeds(answer: Answer, part: Part, length: float, speed: float | None)
         if figure is not None:
             answer.give(variable, figure)
     if speed:
-        answer.check(speeds.check(speed))
+        whirling = speeds.check(speed)
+        if longest is None and whirling.status == "pass":
+            whirling = whirling._replace(status="not-rated", remark="Give the slip or the longest length.")
+        answer.check(whirling)
         rule = part.maker.cite(part.source_of("speed_max"))
         answer.check(at_most("Speed of the joints", speed, joint_limit, units.SPEED, rule))
     if speeds.permitted is None:

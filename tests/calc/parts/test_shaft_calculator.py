@@ -40,6 +40,15 @@ def test_a_slip_is_drawn_out_for_the_speed_unless_the_reader_limits_it():
     assert shaft(part="052 376", length=1800, length_max=1950).status == "fail"
 
 
+@pytest.mark.parametrize(
+    ("given", "status"),
+    [({}, "not-rated"), ({"slip": 110}, "fail"), ({"length_max": 1510}, "pass"), ({"speed": 4700}, "fail")],
+)
+def test_whirling_does_not_pass_with_a_slip_of_unknown_length(given, status):
+    # Kempf 15 and 16 permit this tube 4673 rpm at 1500 mm and 4056 rpm at 1610 mm. Kempf lists no slip.
+    assert shaft(**{"part": "Kempf 066", "length": 1500, "speed": 4500, **given}).checks[-2].status == status
+
+
 def test_a_short_shaft_is_held_to_the_speed_of_its_joints():
     answer = shaft(part="06 102 15 00", length=425)
     assert answer["permitted_speed"] == 2000 < answer["critical_speed"]
