@@ -28,6 +28,14 @@ def drawing(width: float, height: float, description: str, *content: Content) ->
     return el("svg", content, viewBox=box, class_="drawing", style=style, role="img", aria_label=description)
 
 
+def placed(at: Point, *content: Content, turn: float = 0, mirror: bool = False, scale: float = 1) -> Html:
+    """Content drawn about (0, 0), moved to `at` and turned anticlockwise."""
+    move = f"translate({at[0]:.1f} {at[1]:.1f})"
+    if turn or mirror or scale != 1:
+        move += f" rotate({-turn:.1f}) scale({-scale if mirror else scale:g} {scale:g})"
+    return el("g", content, transform=move)
+
+
 def towards(start: Point, direction: float, distance: float) -> Point:
     """The point `distance` from `start` in `direction`."""
     angle = math.radians(direction)
@@ -56,6 +64,11 @@ def line(*points: Point, style: str = "ink") -> Html:
 def polygon(*points: Point, style: str = "solid") -> Html:
     """A closed shape."""
     return el("polygon", points=_coordinates(points), class_=style)
+
+
+def about_axis(*half: Point, style: str = "solid") -> Html:
+    """A shape that is the same above and below y = 0, from one half of its outline."""
+    return polygon(*half, *((x, -y) for x, y in reversed(half)), style=style)
 
 
 def circle(centre: Point, radius: float, style: str = "solid") -> Html:

@@ -1,9 +1,9 @@
-"""A cardan shaft seen from the side, and the signs that the workshop's drawings share."""
+"""A cardan shaft seen from the side."""
 
 import math
 
-from calc.render.html import Content, Html, el, markup
-from calc.render.svg import Point, circle, direction_of, label, line, polygon, rectangle
+from calc.render.html import Content, Html, markup
+from calc.render.svg import Point, about_axis, circle, direction_of, placed, rectangle
 
 FLANGE_FACE = 38  # from the joint's centre
 SLEEVE_END = 100  # from the first joint's centre
@@ -12,18 +12,6 @@ TUBE_RADIUS = 12
 
 _HALF_FORK = ((-7, 11), (16, 11), (21, 6), (21, 0))
 _FORK_OUTSIDE = ((33, 9), (20, 19), (-7, 19))
-
-
-def placed(at: Point, *content: Content, turn: float = 0, mirror: bool = False, scale: float = 1) -> Html:
-    """Content drawn about (0, 0), moved to `at` and turned anticlockwise."""
-    across = -scale if mirror else scale
-    move = f"translate({at[0]:.1f} {at[1]:.1f}) rotate({-turn:.1f}) scale({across:g} {scale:g})"
-    return el("g", content, transform=move)
-
-
-def about_axis(*half: Point, style: str = "solid") -> Html:
-    """A shape that is the same above and below y = 0, from one half of its outline."""
-    return polygon(*half, *((x, -y) for x, y in reversed(half)), style=style)
 
 
 def cylinder(start: float, end: float, radius: float, style: str = "solid") -> Html:
@@ -71,17 +59,3 @@ def cardan_shaft(
         extras,
         turn=direction,
     )
-
-
-def ruling(at: Point, is_right: bool, text: str) -> Html:
-    """A tick or a cross, and what it is about."""
-    style = "accent" if is_right else "second"
-    strokes = [((-7, 0), (-2, 6), (7, -6))] if is_right else [((-6, -6), (6, 6)), ((-6, 6), (6, -6))]
-    sign = placed(at, [line(*stroke, style=f"heavy {style}") for stroke in strokes])
-    return markup(sign, label((at[0] + 16, at[1]), text, "start", f"strong {style}"))
-
-
-def callout(at: Point, text: str, target: Point) -> Html:
-    """A label above or below `target`, with a thin line to it."""
-    edge = at[1] + math.copysign(11, target[1] - at[1])
-    return markup(label(at, text), line((at[0], edge), target, style="thin"))

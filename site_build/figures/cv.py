@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.svg import Point
+from site_build.figures._signs import callout
 
 _AXIS = 142
 
@@ -27,8 +28,7 @@ def _curve(x: float, radius: float, start: int, end: int) -> list[Point]:
 def _named(name: str, at: Point, target: Point) -> Content:
     """A name above or below the drawing, with a leader to a point given by x and height."""
     tip = target[0], _AXIS - target[1]
-    start = at[0], at[1] + (11 if at[1] < _AXIS else -11)
-    return [svg.label(at, name), svg.line(start, tip, style="thin"), svg.circle(tip, 2, "ink head")]
+    return [callout(at, name, tip), svg.circle(tip, 2, "ink head")]
 
 
 def _boot(start: Point, end_x: float, folds: int) -> Content:
@@ -62,7 +62,7 @@ def fixed_joint() -> Html:
         510,
         284,
         "Section through a fixed CV joint: balls in curved tracks between an outer and an inner race.",
-        svg.polygon(*((x, _AXIS - y) for x, y in bell), *((x, _AXIS + y) for x, y in reversed(bell))),
+        svg.placed((0, _AXIS), svg.about_axis(*bell)),
         _both_halves([(x + 26, 14), *_curve(x, 37, 46, 134), (x - 26, 14)], "shaded"),
         _both_halves([*_curve(x, 56, 52, 128), *_curve(x, 48, 128, 52)], "blank"),
         _shaft_and_balls(x),

@@ -3,26 +3,20 @@
 from calc.render.html import Html, markup
 from calc.render.svg import (
     Point,
+    about_axis,
     arrow,
     circle,
     dimension,
     drawing,
     label,
     line,
+    placed,
     polygon,
     rectangle,
     towards,
 )
-from site_build.figures._side_view import (
-    SLEEVE_END,
-    TUBE_START,
-    about_axis,
-    callout,
-    cardan_shaft,
-    cylinder,
-    placed,
-    ruling,
-)
+from site_build.figures._side_view import SLEEVE_END, TUBE_START, cardan_shaft, cylinder
+from site_build.figures._signs import callout, dial_gauge, ruling
 
 
 def _hook(at: Point) -> Html:
@@ -97,13 +91,6 @@ def _seal_direction() -> Html:
     )
 
 
-def _gauge(tip: Point, direction: float) -> Html:
-    dial = towards(tip, direction, 56)
-    return markup(
-        arrow(dial, tip), circle(dial, 17, "blank accent"), line(dial, towards(dial, 60, 13), style="accent")
-    )
-
-
 def _runout() -> Html:
     flange = about_axis((20, 18), (140, 18), (140, 84), (164, 84), (164, 36), (184, 36))
     return drawing(
@@ -111,9 +98,9 @@ def _runout() -> Html:
         200,
         "Two dial gauges on a mating flange: one on its face near the rim, one on its spigot.",
         placed((0, 104), flange, line((6, 0), (250, 0), style="centre")),
-        _gauge((165, 32), 0),
+        dial_gauge((165, 32), 0),
         label((246, 32), "Face runout P", "start"),
-        _gauge((177, 141), -38),
+        dial_gauge((177, 141), -38),
         label((246, 176), "Radial runout R", "start"),
         dimension((184, 140), (184, 68), -40, ""),
         label((256, 104), "Spigot and its fit", "start"),

@@ -1,21 +1,20 @@
 """A picture for each task on the home page."""
 
 from calc.render.html import Html
-from calc.render.svg import arc, circle, drawing, line, rectangle, towards
-from site_build.figures._side_view import cardan_shaft, cylinder, placed
+from calc.render.svg import arc, circle, drawing, line, placed, rectangle, towards
+from site_build.figures._side_view import cardan_shaft, cylinder
 
 _WIDTH, _HEIGHT = 320, 130
 _CENTRE = (_WIDTH / 2, _HEIGHT / 2)
 
 
 def _choose() -> Html:
-    shaft = cardan_shaft((-112, 0), (112, 0))
     return drawing(
         _WIDTH,
         _HEIGHT,
         "A large and a small shaft, the large one ticked",
         placed((138, 42), cardan_shaft((-112, 0), (112, 0), yokes="tinted"), scale=0.85),
-        placed((138, 100), shaft, scale=0.6),
+        placed((138, 100), cardan_shaft((-112, 0), (112, 0)), scale=0.6),
         line((284, 42), (293, 52), (310, 30), style="heavy accent"),
     )
 

@@ -1,8 +1,19 @@
 """Greasing a cross, and taking one out."""
 
 from calc.render.html import Html, markup
-from calc.render.svg import arrow, circle, drawing, label, line, polygon, rectangle, towards
-from site_build.figures._side_view import about_axis, callout, cardan_shaft, cylinder, placed, ruling
+from calc.render.svg import (
+    about_axis,
+    arrow,
+    circle,
+    drawing,
+    label,
+    line,
+    placed,
+    polygon,
+    rectangle,
+)
+from site_build.figures._side_view import cardan_shaft, cylinder
+from site_build.figures._signs import callout, dial_gauge, ruling
 
 
 def _bush(start: float) -> Html:
@@ -51,7 +62,7 @@ def _yoke_and_cross(shift: float) -> Html:
     """A yoke cut through both eyes, which lie above one another; the cross is pushed down by `shift`."""
     half = ((-30, 40), (-30, 62), (46, 62), (72, 18), (92, 18))
     inside = ((50, 0), (50, 24), (38, 40))
-    yoke = polygon(*inside, *half, *((x, -y) for x, y in reversed((*inside, *half))), style="solid")
+    yoke = about_axis(*inside, *half)
     eyes = [rectangle((-16, y), 32, 22, "blank") for y in (-62, 40)]
     bushes = [placed((0, 0), _bush(32), turn=turn) for turn in (90, 270)]
     journal = about_axis((-10, 52), (10, 52), style="tinted")
@@ -94,16 +105,13 @@ def _pressing() -> Html:
 
 
 def _tube_runout() -> Html:
-    dial = (210, 24)
     return drawing(
         420,
         120,
         "The shaft is held by its flanges while a dial gauge reads the tube.",
         [rectangle((x, 56), 12, 60, "tinted") for x in (2, 406)],
         cardan_shaft((52, 86), (368, 86)),
-        arrow(dial, (210, 73)),
-        circle(dial, 17, "blank accent"),
-        line(dial, towards(dial, 60, 13), style="accent"),
+        dial_gauge((210, 73), 90, 49),
         label((236, 24), "Turn it slowly", "start"),
     )
 

@@ -13,10 +13,12 @@ from calc.render.svg import (
     drawing,
     label,
     line,
+    placed,
     polygon,
     rectangle,
 )
-from site_build.figures._side_view import FLANGE_FACE, callout, cardan_shaft, cylinder, placed
+from site_build.figures._side_view import FLANGE_FACE, cardan_shaft, cylinder
+from site_build.figures._signs import callout
 
 
 def _section(centre: Point) -> Html:

@@ -2,14 +2,15 @@
 
 from calc.render import svg
 from calc.render.html import Content, Html
-from site_build.figures._side_view import about_axis, callout, cylinder, placed
+from site_build.figures._side_view import cylinder
+from site_build.figures._signs import callout
 
 _FORK = ((-46, 24), (13, 24), (13, 15), (-22, 15), (-22, 0))
 
 
 def _hubs(centre: Content) -> Content:
     """The left hub's fork lies in the page. The right one's is a quarter turn on, and is cut away."""
-    return [cylinder(24, 46, 24), cylinder(0, 24, 7), about_axis(*_FORK), centre]
+    return [cylinder(24, 46, 24), cylinder(0, 24, 7), svg.about_axis(*_FORK), centre]
 
 
 def _needle_joint() -> Content:
@@ -41,7 +42,7 @@ def _small_joints() -> Html:
         middle = 80 + 166 * index
         content += [
             svg.label((middle, 140), name, style="strong"),
-            placed((middle, 82), joint, scale=1.6),
+            svg.placed((middle, 82), joint, scale=1.6),
             callout((middle + x, 14), bearing, (middle + x, y)),
         ]
     description = "Three small joints: with needle bearings, with plain pins in a block, and with a ball."

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calc.catalog import Part
 from calc.render import svg
-from calc.render.html import Html, el
+from calc.render.html import Html
 from calc.render.svg import Point
 from calc.text import Phrase, in_us_units, phrase
 from calc.units import AS_PRINTED, LENGTH
@@ -46,7 +46,7 @@ class Sheet:
 
     def turned(self, profile: Sequence[Point], style: str = "solid") -> None:
         """A shape that is its own mirror image about the axis."""
-        self.outline([*profile, *((x, -r) for x, r in reversed(profile))], style)
+        self._bodies.append(svg.about_axis(*(self.at(*point) for point in profile), style=style))
 
     def cylinder(self, start: float, end: float, diameter: float, style: str = "solid") -> None:
         """A round bar, tube or plate, seen from the side."""
@@ -143,5 +143,5 @@ class Sheet:
             max(xs) + _MARGIN - left,
             max(ys) + _MARGIN - top,
             ". ".join([f"{self.part.name}, {view}", *self._said]),
-            el("g", layers, transform=f"translate({-left:.1f} {-top:.1f})"),
+            svg.placed((-left, -top), layers),
         )
