@@ -106,6 +106,13 @@ def test_a_shaft_beyond_the_calculators_range_keeps_its_page(tmp_path):
         assert "outside the calculator" in files[f"parts/acme/{code}.html"]
 
 
+def test_a_familys_table_shows_a_mark_on_a_shared_list_in_both_unit_systems(tmp_path):
+    shared, mark = 'values = { slip_options = "25; 50" }', "A,slip_options,25; 50,254; 508,corrected,Why"
+    with use(load([write_catalog(tmp_path, "code,mass\nA,1\nB,2\n", family=shared, marks=mark)])) as catalog:
+        page = generated(catalog)["parts/acme/shafts.html"].replace("\xa0", " ")
+    assert "a.html#mark-slip-options" in page and "10 in, 20 in" in page and "25 mm, 50 mm" in page
+
+
 def test_sparse_and_odd_parts_get_their_pages(tmp_path):
     table = (
         "code,length_min [mm],swing_diameter [mm],tube [mm],flange_to_joint [mm],slip [mm],bolt_circle [mm]\n"

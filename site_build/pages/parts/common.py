@@ -2,13 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from calc.catalog import Catalog, Column, Family, Mark, Part, Row, current
-from calc.exhibits import Table
+from calc.catalog import Catalog, Column, Family, Mark, Part, current
 from calc.parts import page_path
 from calc.render.html import Content, Html, el, markup
-from calc.render.table import table_html
-from calc.units import AS_PRINTED, NUMBER
-from calc.variable import Variable
+from calc.units import AS_PRINTED
+from site_build.markup.tables import cell, values_table
 
 # The way to the site's root from the page of a part or family, and from the section's own pages.
 PART_ROOT = "../../"
@@ -62,33 +60,24 @@ def mark_anchor(field: str) -> str:
     return "mark-" + "".join(c if c.isascii() and c.isalnum() else "-" for c in field)
 
 
-def cell(owner: Part | Row, column: Column) -> object:
-    """A value for `values_table`. A part's marked value carries a sign that leads to its page."""
-    value = owner.values.get(column.name)
-    if value is not None and column.form != "single":
-        value = column.show(value)
-    if not (isinstance(owner, Part) and (mark := owner.mark(column.name))):
-        return column.show(value) if column.name == "mass_at" and value else value
-    if column.quantity and isinstance(value, float):
-        text = column.quantity.number(value, AS_PRINTED)
-    else:
-        text = column.show(value)
-    return markup(mark_sign(mark, f"{PART_ROOT}{page_path(owner)}#{mark_anchor(column.name)}"), text)
+def _marked_cell(part: Part, column: Column) -> object:
+    """A marked value carries a sign that leads to its reason."""
+    if not (mark := part.mark(column.name)):
+        return cell(part, column)
+    value = part.values.get(column.name)
+    text = (
+        column.quantity.number(value, AS_PRINTED)
+        if column.quantity and isinstance(value, float)
+        else column.show(value)
+    )
+    return markup(mark_sign(mark, f"{PART_ROOT}{page_path(part)}#{mark_anchor(column.name)}"), text)
 
 
-def values_table(title: str, columns: Sequence[Column], rows: Sequence[Sequence[object]]) -> Html:
-    heads = [
-        Variable(c.name, c.label, c.symbol, c.quantity if c.quantity and c.form == "single" else NUMBER)
-        for c in columns
-    ]
-    return table_html(Table(title, heads, rows), AS_PRINTED)
-
-
-def parts_table(title: str, parts: Sequence[Part], columns: Iterable[Column]) -> Html:
+def parts_table(parts: Sequence[Part], columns: Iterable[Column]) -> Html:
     """One row a part, led by its link, in those of the columns that any of them fills."""
     filled = [column for column in columns if any(column.name in part.values for part in parts)]
-    rows = [[part_link(part), *(cell(part, column) for column in filled)] for part in parts]
-    return el("div", values_table(title, [Column("code", "Code"), *filled], rows), class_="parts-table")
+    rows = [[part_link(part), *(_marked_cell(part, column) for column in filled)] for part in parts]
+    return el("div", values_table("", [Column("code", "Code"), *filled], rows), class_="parts-table")
 
 
 def ratings_of(part: Part) -> list[Column]:

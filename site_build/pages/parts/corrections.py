@@ -28,8 +28,8 @@ def _marks(catalog: Catalog) -> Iterator[tuple[Content, Column, Mark]]:
 
 
 def _row(owner: Content, column: Column, mark: Mark) -> Html:
-    used = mark.printed if mark.used is None else mark.used
-    cells = (owner, column.label, column.show(mark.printed) or "–", column.show(used) or "–", mark.reason)
+    printed, used = (column.show(value) or "–" for value in (mark.printed, mark.used))
+    cells = (owner, column.label, printed, used, mark.reason)
     return el("tr", [el("td", cell, data_label=head) for head, cell in zip(_HEADS, cells, strict=True)])
 
 

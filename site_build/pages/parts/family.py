@@ -12,18 +12,16 @@ def family_page(catalog: Catalog, family: Family) -> Page:
     parts = catalog.parts_of(family.id)
     maker = family.maker
     title = f"{maker.name} {family.name}: {family.title}"
-    own = [column for name, column in family.columns.items() if name not in family.shared]
-    shared = [
-        el("li", f"{family.columns[name].label}: ", family.columns[name].show(parts[0].values.get(name)))
-        for name in family.shared
-        if all(part.values.get(name) == parts[0].values.get(name) for part in parts)
-    ]
+    # A shared value that is corrected or doubted for some part needs a column, to carry its sign.
+    alike = [family.columns[name] for name in family.shared if not any(part.mark(name) for part in parts)]
+    own = [column for column in family.columns.values() if column not in alike]
+    shared = [el("li", f"{column.label}: ", column.show(parts[0].values[column.name])) for column in alike]
     finder = f"{PART_ROOT}parts/index.html#{urlencode({'v': 1, 'family': family.id})}"
     html = markup(
         el("h1", title),
         el("p", family.note) if family.note else None,
         el("ul", shared, class_="part-facts", aria_label="True of every part") if shared else None,
-        parts_table("", parts, own),
+        parts_table(parts, own),
         aside("* Corrected or inferred. ? Doubtful. Each sign leads to its reason.")
         if any(part.marks for part in parts)
         else None,

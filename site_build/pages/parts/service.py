@@ -1,18 +1,17 @@
 """What a workshop needs of a part: what fits it, its bolts and its grease."""
 
-from calc.catalog import KINDS, Column, LookupTable, Part, Row, current
+from calc.catalog import Column, LookupTable, Part, Row, current
 from calc.parts.bolting import Screw, mating_contour
 from calc.parts.fits import Fit, cross_kits
 from calc.parts.greasing import SERIES_RANGE, greases_for, intervals_for, is_greased_for_life
 from calc.render.html import Content, Html, el, markup
 from calc.units import LENGTH, TORQUE
+from site_build.markup.tables import cell, values_table
 from site_build.pages.parts.common import (
     aside,
-    cell,
     mark_remark,
     part_link,
     parts_table,
-    values_table,
 )
 
 _FLANGE_FIELDS = ("flange_diameter", "bolt_circle", "bolt_count", "bolt_hole", "spigot_diameter")
@@ -40,10 +39,8 @@ def fits_html(fits: list[Fit]) -> Content:
 def _fitting_parts(parts: list[Part]) -> Html:
     if len({part.kind for part in parts}) == 1 and (fields := _TELLING_FIELDS.get(parts[0].kind)):
         columns = {name: column for part in parts for name, column in part.family.columns.items()}
-        return parts_table("", parts, [columns[name] for name in fields if name in columns])
-    items = [
-        el("li", part_link(part), " ", el("span", part.family.title or KINDS[part.kind])) for part in parts
-    ]
+        return parts_table(parts, [columns[name] for name in fields if name in columns])
+    items = [el("li", part_link(part), " ", el("span", part.family.title)) for part in parts]
     return el("ul", items, class_="part-links")
 
 
