@@ -60,6 +60,11 @@ def el(tag: str, /, *content: Content, **attributes: str | float | bool | None) 
     return Html(f"<{opening}>" if tag in _VOID else f"<{opening}>{markup(*content)}</{tag}>")
 
 
+def comma_list(items: Iterable[Content]) -> Html:
+    """The items in a line, with commas between them."""
+    return Html(", ".join(map(markup, items)))
+
+
 def button(label: Content, class_: str = "button", **attributes: str | None) -> Html:
     """A button for the page's script to act on; it submits no form."""
     return el("button", label, type="button", class_=class_, **attributes)

@@ -10,7 +10,7 @@ from calc.parsing import typed_number
 from calc.parts import page_path
 from calc.parts.bolting import BoltPattern, bolt_patterns, screws
 from calc.parts.fits import Fit, what_fits
-from calc.render.html import Content, Html, el, markup
+from calc.render.html import Content, Html, comma_list, el, markup
 from calc.render.schematic import SCALE_REMARK, part_drawing, pattern_drawing, pattern_remark
 from site_build.drawings.dxf import pattern_files
 from site_build.markup.calculator import calculator_html
@@ -67,7 +67,7 @@ def _page(catalog: Catalog, part: Part, fits: list[Fit]) -> Page:
 def _other_designs(catalog: Catalog, part: Part) -> Html | None:
     """A code on a tag does not tell these apart, so the page must."""
     others = [p for p in catalog.find(part.code) if p.maker.id == part.maker.id and p.id != part.id]
-    links = Html(", ".join(map(part_link, others)))
+    links = comma_list(map(part_link, others))
     return el("p", "This code also stands for ", links, ".", class_="remark") if others else None
 
 

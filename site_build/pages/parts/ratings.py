@@ -2,7 +2,7 @@
 
 from calc.catalog import Catalog, Column, Family
 from calc.catalog.vocabulary import COLUMNS, TORQUE_RATINGS
-from calc.render.html import Content, Html, el, markup, prose, symbol
+from calc.render.html import Content, comma_list, el, markup, prose, symbol
 from site_build.pages.output import Page
 from site_build.pages.parts.common import SECTION_ROOT, family_link, ratings_in, section
 
@@ -60,7 +60,7 @@ def rating_anchor(field: str) -> str:
 def _givers(families: list[Family]) -> Content:
     makers = dict.fromkeys(family.maker for family in families)
     links = {m: [family_link(f, SECTION_ROOT) for f in families if f.maker == m] for m in makers}
-    items = [el("li", f"{maker.name}: ", Html(", ".join(links[maker]))) for maker in makers]
+    items = [el("li", f"{maker.name}: ", comma_list(links[maker])) for maker in makers]
     return el("ul", items)
 
 

@@ -7,7 +7,7 @@ from calc import calculator_names, find_calculator
 from calc.calculator import Calculator
 from calc.exhibits import Table
 from calc.fields import Field
-from calc.render.html import Content, Html, el, markup, prose, symbol
+from calc.render.html import Content, Html, comma_list, el, markup, prose, symbol
 from calc.render.table import table_html
 from calc.variable import Variable
 from site_build.pages.output import Page
@@ -76,7 +76,7 @@ def calculators_page() -> Page:
 
 
 def _entry(calculator: Calculator, embedded: list[Place]) -> Html:
-    links = [[", " if n else None, el("a", p.title, href="../" + p.address)] for n, p in enumerate(embedded)]
+    links = comma_list(el("a", place.title, href="../" + place.address) for place in embedded)
     results: list[list[Content]] = [
         [el("code", v.name), _named(v), v.quantity.unit] for v in calculator.results
     ]

@@ -12,7 +12,7 @@ from calc.answer import Working
 from calc.calculator import Calculator
 from calc.checks import Check
 from calc.formula import Formula
-from calc.render.html import Content, Html, el, markup, prose, symbol
+from calc.render.html import Content, Html, comma_list, el, markup, prose, symbol
 from calc.variable import Variable
 from site_build.markup.equations import display_maths
 from site_build.pages.output import Page
@@ -107,7 +107,7 @@ def _class(kind: type) -> Html:
         elif inspect.isfunction(member) and member.__doc__:
             call = el("code", signature_text(name, member))
             entries[name] = [el("dt", call), el("dd", docstring_html(member.__doc__))]
-    listed = [[", " if index else None, el("code", name)] for index, name in enumerate(fields)]
+    listed = comma_list(el("code", name) for name in fields)
     return markup(
         docstring_html(kind.__doc__),
         el("p", "Fields: ", listed, ".") if fields else None,

@@ -11,7 +11,7 @@ from calc import calculator_names, find_calculator
 from calc.calculator import Calculator
 from calc.fields import Rows
 from calc.formula import Formula
-from calc.render.html import Content, el, markup, prose, symbol
+from calc.render.html import Content, comma_list, el, markup, prose, symbol
 from calc.variable import Variable
 from site_build.pages.output import Page
 from site_build.pages.reference.calculators import text_table
@@ -87,9 +87,6 @@ def _order(text: str) -> tuple[str, ...]:
 
 def _links(calculators: list[Calculator]) -> Content:
     named = calculators[:_MOST_USES_NAMED]
-    links = [
-        [", " if n else None, el("a", c.title, href=f"calculators.html#{c.name}")]
-        for n, c in enumerate(named)
-    ]
+    links = comma_list(el("a", c.title, href=f"calculators.html#{c.name}") for c in named)
     more = len(calculators) - len(named)
     return el("small", links, f" and {more} more" if more else None)
