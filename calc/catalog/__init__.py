@@ -25,10 +25,22 @@ The browser needs neither: it is handed `to_json()` text through `set_default()`
 from calc.catalog.active import builtin_folders, current, load, set_default, use
 from calc.catalog.bundle import from_json, to_json
 from calc.catalog.collection import Catalog
-from calc.catalog.model import KINDS, METHODS, SHAFT_KINDS, Body, Family, Limit, LookupTable, Maker, Part
+from calc.catalog.model import (
+    CV_KINDS,
+    KINDS,
+    METHODS,
+    SHAFT_KINDS,
+    Body,
+    Family,
+    Limit,
+    LookupTable,
+    Maker,
+    Part,
+)
 from calc.catalog.values import MARK_STATUSES, Column, Mark, Row, Value
 
 __all__ = [
+    "CV_KINDS",
     "KINDS",
     "MARK_STATUSES",
     "METHODS",

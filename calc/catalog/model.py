@@ -27,6 +27,7 @@ KINDS = {
     "other": "Other part",
 }
 SHAFT_KINDS = ("cardan-shaft", "cv-shaft")
+CV_KINDS = ("cv-shaft", "cv-half-shaft", "cv-joint")
 TORQUE_AT_SPEED = re.compile(r"torque_at_([1-9]\d{0,5})rpm", re.A)
 _NUMBERED_PLACE = re.compile(r"(?:Section|Equation)s? (?=\d)")
 

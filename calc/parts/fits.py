@@ -3,11 +3,10 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from calc.catalog import Part, current
+from calc.catalog import CV_KINDS, Part, current
 
 _WITH_A_CROSS = ("cardan-shaft", "double-joint", "fixed-joint", "sliding-joint", "flange-yoke")
 _WITH_A_FLANGE_YOKE = ("cardan-shaft", "fixed-joint", "sliding-joint")
-_CV_KINDS = ("cv-shaft", "cv-half-shaft", "cv-joint")
 _BOLT_PATTERN = ("flange_standard", "bolt_circle", "bolt_count", "spigot_diameter")
 _MOST_PRESS_FIT = 1.0  # mm by which a tube seat may differ from the tube's bore
 
@@ -79,7 +78,7 @@ def companion_flanges(part: Part) -> list[Part]:
 
 def adapter_flanges(part: Part) -> list[Part]:
     """The adapters that give a CV disc joint a DIN or SAE flange."""
-    adapters = _range_of(part, "adapter-flange") if part.kind in _CV_KINDS else []
+    adapters = _range_of(part, "adapter-flange") if part.kind in CV_KINDS else []
     return [adapter for adapter in adapters if _share(part, adapter, "joint_bolt_circle")]
 
 

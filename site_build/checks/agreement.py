@@ -3,9 +3,9 @@
 from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
-from calc.catalog import Catalog, Part
+from calc.catalog import CV_KINDS, Catalog, Part
 from calc.catalog.vocabulary import TORQUE_RATINGS
-from site_build.checks.doubt import CARDAN_KINDS, CV_KINDS, Doubt, grouped, shown, size_key
+from site_build.checks.doubt import CARDAN_KINDS, Doubt, grouped, shown, size_key
 
 Key = Callable[[Part], Hashable | None]
 

@@ -8,7 +8,6 @@ from calc.catalog import Part, Value
 Key = TypeVar("Key", bound=Hashable)
 
 CARDAN_KINDS = ("cardan-shaft", "fixed-joint", "sliding-joint", "centre-bearing")
-CV_KINDS = ("cv-shaft", "cv-half-shaft", "cv-joint")
 
 
 class Doubt(NamedTuple):

@@ -2,14 +2,13 @@
 
 from collections.abc import Callable
 
-from calc.catalog import SHAFT_KINDS, Part
+from calc.catalog import CV_KINDS, SHAFT_KINDS, Part
 from calc.render.html import Content, el
 from site_build.pages.parts.common import PART_ROOT
 
 Guide = tuple[str, str, Callable[[Part], bool]]  # The page, its title, and whether it concerns a part.
 
 _CARDAN = ("cardan-shaft", "fixed-joint", "sliding-joint", "cross-kit", "flange-yoke")
-_CV = ("cv-shaft", "cv-half-shaft", "cv-joint")
 _BOLTED = (*SHAFT_KINDS, "flange-yoke", "companion-flange", "adapter-flange", "centre-bearing")
 
 
@@ -26,16 +25,16 @@ _GUIDES: dict[str, list[Guide]] = {
         ("workshop/safety", "Safety", lambda part: True),
         ("workshop/installation", "Installation", _is(*_BOLTED)),
         ("workshop/lubrication", "Lubrication", _is(*_CARDAN, "double-joint")),
-        ("workshop/inspection", "Inspection", _is(*_CARDAN, *_CV, "double-joint", "centre-bearing")),
+        ("workshop/inspection", "Inspection", _is(*_CARDAN, *CV_KINDS, "double-joint", "centre-bearing")),
         ("workshop/replacing-a-cross", "Replacing a cross", _is(*_CARDAN)),
         ("workshop/replacing-a-double-joint", "Replacing a double joint", _is("double-joint")),
-        ("workshop/cv-boots", "CV boots", _is(*_CV)),
+        ("workshop/cv-boots", "CV boots", _is(*CV_KINDS)),
         ("workshop/noise", "Noise and vibration", _is(*SHAFT_KINDS, "centre-bearing")),
     ],
     "In the handbook": [
         ("handbook/joint-life", "Joint size and life", _gives("joint_rating")),
         ("handbook/strength", "Strength", _gives("function_torque", "catalogue_torque")),
-        ("handbook/cv-shafts", "CV shafts", _is(*_CV, "adapter-flange")),
+        ("handbook/cv-shafts", "CV shafts", _is(*CV_KINDS, "adapter-flange")),
         ("handbook/double-joints", "Double joints", _is("double-joint")),
         ("handbook/small-joints", "Small joints", _is("precision-joint")),
         ("handbook/length", "Working length and slip", _is(*SHAFT_KINDS, "sliding-joint")),
