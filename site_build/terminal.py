@@ -1,9 +1,11 @@
-"""Calculators and their answers as plain text, for the command line."""
+"""Calculators, their answers and parts as plain text, for the command line."""
 
 from collections.abc import Sequence
 
 from calc.answer import Answer
 from calc.calculator import Calculator
+from calc.catalog import Part
+from calc.catalog.vocabulary import TORQUE_RATINGS
 from calc.checks import Check
 from calc.exhibits import Table
 from calc.fields import Field
@@ -96,9 +98,31 @@ def _table_rows(table: Table) -> list[Sequence[str]]:
     return rows
 
 
-def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
+def parts_text(parts: Sequence[Part]) -> str:
+    """One line a part, with its torque ratings. A star follows one that is marked."""
+    return _plain(_columns([(p.maker.name, p.designation, p.kind, _ratings(p)) for p in parts], indent=""))
+
+
+def _ratings(part: Part) -> str:
+    columns = (part.family.columns[field] for field in TORQUE_RATINGS if field in part.values)
+    return ", ".join(
+        f"{column.symbol} {column.show(part.values[column.name])}{'*' if part.mark(column.name) else ''}"
+        for column in columns
+    )
+
+
+def data_sheet_text(part: Part) -> str:
+    """A part's values, the marks on them, and their source."""
+    columns = (part.family.columns[field] for field in part.values)
+    rows = [(column.label, column.symbol, column.show(part.values[column.name])) for column in columns]
+    source = f"Source: {part.maker.citation}. {part.source}."
+    notes = part.notes_on(*part.family.columns)
+    return _plain([f"{part.name}: {part.family.title}", *_columns(rows, indent=""), *notes, source])
+
+
+def _columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
 def _plain(lines: list[str]) -> str:

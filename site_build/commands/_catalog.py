@@ -8,7 +8,17 @@ import click
 from calc.errors import InputError
 from site_build.checks import CheckedCatalog, load_checked
 
-FOLDER = click.Path(exists=True, path_type=Path)
+catalog_option = click.option(
+    "--catalog",
+    "catalogs",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Add the maker in this folder. May be repeated.",
+)
+builtin_option = click.option(
+    "--builtin/--no-builtin", default=True, help="Include the built-in makers (default)."
+)
 
 
 class BadInput(click.ClickException):

@@ -8,6 +8,8 @@ from typing import TypeVar
 
 import click
 
+from site_build.commands._catalog import builtin_option, catalog_option
+
 _Command = TypeVar("_Command", bound=Callable[..., None])
 _IMAGE_TYPES = (".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif")
 
@@ -21,15 +23,8 @@ def _image(_context: click.Context, _option: click.Parameter, path: Path | None)
 def site_options(command: _Command) -> _Command:
     """The options that become the fields of SiteOptions."""
     options = [
-        click.option(
-            "--catalog",
-            "catalogs",
-            multiple=True,
-            metavar="DIR",
-            type=click.Path(exists=True, file_okay=False, path_type=Path),
-            help="Add the maker in this folder. May be repeated.",
-        ),
-        click.option("--builtin/--no-builtin", default=True, help="Include the built-in makers (default)."),
+        catalog_option,
+        builtin_option,
         click.option("--site-name", help="The name in the header of every page."),
         click.option(
             "--logo",

@@ -12,7 +12,7 @@ from calc.errors import quoted
 from calc.fields import Rows
 from calc.job import read_job
 from calc.tables.sheet import load_bytes
-from site_build.commands._catalog import FOLDER, read_catalog
+from site_build.commands._catalog import catalog_option, read_catalog
 from site_build.terminal import answer_text, calculator_help
 
 _TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
@@ -23,7 +23,7 @@ _TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
 @click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON, unrounded.")
 @click.option("--working", is_flag=True, help="Also print the value and source of each step.")
 @click.option("--job", metavar="FILE", help="Run a saved job; any FIELD=VALUE overrides its input.")
-@click.option("--catalog", "folders", multiple=True, metavar="DIR", type=FOLDER, help="Add this maker.")
+@catalog_option
 @click.option("--help", "-h", "wants_help", is_flag=True, help="Show this, or the fields of NAME.")
 @click.pass_context
 def command(
@@ -32,7 +32,7 @@ def command(
     as_json: bool,
     working: bool,
     job: str | None,
-    folders: tuple[Path, ...],
+    catalogs: tuple[Path, ...],
     wants_help: bool,
 ) -> None:
     """Run a calculator; with no NAME, list them.
@@ -43,8 +43,8 @@ def command(
     if not words and not job:
         click.echo(context.get_help() if wants_help else _listing(as_json))
         return
-    if folders:
-        context.with_resource(use(read_catalog(folders, builtin=True).catalog))
+    if catalogs:
+        context.with_resource(use(read_catalog(catalogs, builtin=True).catalog))
     try:
         calculator, given = _task(list(words), job)
         if wants_help:

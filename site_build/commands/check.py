@@ -7,11 +7,11 @@ import click
 from calc.catalog import builtin_folders
 from calc.catalog.files import maker_folders
 from site_build.checks import all_findings
-from site_build.commands._catalog import FOLDER, read_catalog
+from site_build.commands._catalog import read_catalog
 
 
 @click.command("check")
-@click.argument("folders", metavar="[DIR]...", nargs=-1, type=FOLDER)
+@click.argument("folders", metavar="[DIR]...", nargs=-1, type=click.Path(exists=True, path_type=Path))
 @click.option("--strict", is_flag=True, help="Fail on an unexplained finding in your own catalogue too.")
 def command(folders: tuple[Path, ...], strict: bool) -> None:
     """Check catalogue files for errors and doubtful values; with no DIR, the built-in ones.
@@ -35,5 +35,5 @@ def command(folders: tuple[Path, ...], strict: bool) -> None:
         summary += " Put each value right, or explain it in the marks file. Until then it shows as doubtful."
     click.echo(summary, err=True)
     built_in = {folder.resolve() for folder in builtin_folders()}
-    if new and (strict or not folders or built_in.issuperset(map(Path.resolve, maker_folders(folders)))):
+    if new and (strict or built_in.issuperset(map(Path.resolve, maker_folders(folders)))):
         raise SystemExit(1)

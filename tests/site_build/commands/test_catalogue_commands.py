@@ -74,7 +74,7 @@ def test_parts_as_json_holds_all_data_with_units_marks_and_source(tmp_path):
 def test_parts_lists_one_line_each_or_shows_a_data_sheet():
     assert len(run("parts").stdout.splitlines()) == len(current().parts)
     sheet = run("parts", "0610215000425").stdout
-    assert sheet.startswith("GKN 06 102 15 00: ") and "3700\xa0Nm" in sheet
+    assert sheet.startswith("GKN 06 102 15 00: ") and "3700 Nm" in sheet
     assert run("parts", "999").exit_code == 2
 
 
