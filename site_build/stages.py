@@ -106,7 +106,20 @@ def _checked_catalog(options: SiteOptions) -> Catalog:
         progress.say(f"Warning: {finding}")
     if findings:
         progress.say(f"Values shown as doubtful: {len(findings)}. `driveline check DIR` lists them all.")
-    return catalog if options.builtin else catalog.with_tables_of(load(builtin_folders()))
+    return catalog if options.builtin else _with_builtin_tables(catalog)
+
+
+def _with_builtin_tables(catalog: Catalog) -> Catalog:
+    """The handbook quotes the built-in makers' tables, so a catalogue that takes one's id must hold them."""
+    builtin = load(builtin_folders())
+    whole = catalog.with_tables_of(builtin)
+    if missing := {*builtin.tables, *builtin.families} - {*whole.tables, *whole.families}:
+        table = min(missing)
+        raise BuildError(
+            f"Your catalogue has the id of the built-in maker “{table.partition('/')[0]}”, but not all its "
+            f"tables, such as {table}. Choose another id in catalog.toml; `method` may stay as it is."
+        )
+    return whole
 
 
 def _body(file: File) -> links.Body:

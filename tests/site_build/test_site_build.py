@@ -11,6 +11,7 @@ from site_build.errors import BuildError
 from site_build.options import SiteOptions
 from site_build.pages.output import Download, Page
 from site_build.paths import SOURCES
+from tests.catalogs import write_catalog
 
 PART = Page(
     "parts/acme/a-1.html", "A 1", '<h2 id="data">Data</h2><p>$x$ **unseen**</p>', search_text="findme"
@@ -84,6 +85,14 @@ def test_a_fault_fails_the_build_with_its_place(build, tmp_path, markdown, gener
     with pytest.raises(BuildError, match=message):
         build(markdown, generated)
     assert not (tmp_path / "site").exists()
+
+
+def test_a_range_under_a_built_in_makers_id_must_hold_that_makers_tables(build, tmp_path):
+    description = write_catalog(tmp_path / "own", "code,mass\nA,1\n") / "catalog.toml"
+    description.write_text(description.read_text().replace('"acme"', '"klein"'))
+    with pytest.raises(BuildError, match=r"built-in maker “klein”.*Choose another id"):
+        build("# Home", catalogs=(description.parent,), builtin=False)
+    assert build("::: table klein/071", catalogs=(SOURCES / "catalogs/klein",), builtin=False).is_dir()
 
 
 def test_the_offline_folder_holds_nothing_that_needs_fetching(build):
