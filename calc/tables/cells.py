@@ -46,6 +46,10 @@ def sheet_of(name: str, lines: Iterable[tuple[int, list[str]]]) -> Sheet:
     return Sheet(name, rows, comments)
 
 
+class SeveralSheetsError(InputError):
+    """A workbook has more than one sheet to read, and none was named."""
+
+
 def file_fault(name: str, cause: str) -> InputError:
     """An error about a whole file."""
     return InputError("", f"{name}: {cause}" if name else cause)

@@ -66,7 +66,7 @@ def decode(name: str, data: bytes) -> str:
             continue
         if "\0" not in text:
             return text
-    raise file_fault(name, "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV (UTF-8).")
+    raise file_fault(name, "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
 
 
 def read_text(name: str, text: str) -> Sheet:

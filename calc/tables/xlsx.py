@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element
 from calc.errors import InputError
 from calc.tables.cells import (
     MOST_COLUMNS,
+    SeveralSheetsError,
     Sheet,
     StoredDate,
     StoredNumber,
@@ -60,9 +61,10 @@ def read_xlsx(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
         ) from None
     filled = {title: sheet for title, sheet in read.items() if sheet.rows}
     if len(filled) > 1:
-        raise file_fault(
+        fault = file_fault(
             name, f"The workbook has several sheets ({', '.join(filled)}). Keep or show only one."
         )
+        raise SeveralSheetsError("", fault.cause)
     return next(iter(filled.values()), Sheet(name, []))
 
 

@@ -11,6 +11,7 @@ from calc.catalog.files.faults import Faults, suggestion
 from calc.catalog.model import KINDS, METHODS
 from calc.errors import InputError, quoted
 from calc.tables.sheet import decode, load_bytes
+from calc.text import NO_BREAK_SPACE
 from calc.units import QUANTITIES
 
 DESCRIPTION = "catalog.toml"
@@ -102,7 +103,7 @@ def read_description(folder: Path, faults: Faults) -> Entry | None:
             )
         text = decode("", load_noting_encoding(path, "", faults))
         try:
-            description = tomllib.loads(re.sub(r"\r\n?", "\n", text))
+            description = tomllib.loads(re.sub(r"\r\n?", "\n", text).replace(NO_BREAK_SPACE, " "))
         except (ValueError, RecursionError) as error:
             hint = 'Text needs straight quotes ("), a number a decimal point, and a path forward slashes.'
             raise InputError("", f"This is not valid TOML: {error}. {hint}") from None
@@ -126,7 +127,7 @@ def load_noting_encoding(path: Path, name: str, faults: Faults) -> bytes:
             data.decode()
         except UnicodeDecodeError as error:
             sample = quoted(data[max(error.start - 8, 0) : error.start + 12].decode("cp1252", "replace"))
-            faults.remark(str(path), f"Read as Windows-1252. If {sample} looks wrong, save it as UTF-8.")
+            faults.suspect(str(path), f"Read as Windows-1252. If {sample} looks wrong, save it as UTF-8.")
     return data
 
 

@@ -19,6 +19,7 @@ class Faults:
         self._shown: list[InputError] = []
         self.count = 0
         self.remarks: list[str] = []
+        self._suspected: list[InputError] = []
 
     def add(self, place: str, cause: str) -> None:
         """Record one fault."""
@@ -29,6 +30,11 @@ class Faults:
     def remark(self, place: str, text: str) -> None:
         """Record something that the user should look at, but that does not stop the reading."""
         self.remarks.append(f"{place}: {text}")
+
+    def suspect(self, file: str, text: str) -> None:
+        """Record a remark that is also shown with any fault in that file, because it may be the cause."""
+        self.remark(file, text)
+        self._suspected.append(InputError(file, text))
 
     @contextmanager
     def at(self, place: str) -> Iterator[None]:
@@ -43,6 +49,7 @@ class Faults:
         """Raise one error that holds all the faults."""
         if self._shown:
             first, *others = self._shown
+            others += [s for s in self._suspected if any(s.field in str(fault) for fault in self._shown)]
             if self.count > _MOST_SHOWN:
                 others.append(InputError("", f"There are {self.count - _MOST_SHOWN} more faults."))
             raise InputError(first.field, first.cause, others)

@@ -12,7 +12,7 @@ from calc.catalog.files.headers import CODE, TUBE, column_name, column_of, name_
 from calc.catalog.values import Mark, Value
 from calc.errors import InputError, quoted
 from calc.parsing import parse_tube
-from calc.tables.cells import MOST_COLUMNS, Row, StoredNumber
+from calc.tables.cells import MOST_COLUMNS, Row, SeveralSheetsError, StoredNumber
 from calc.tables.notation import decimal_mark, header_key
 from calc.tables.sheet import read_bytes
 from calc.units import QUANTITIES, System
@@ -50,7 +50,11 @@ def read_sheet(folder: Path, entry: Entry, description: Entry, faults: Faults, k
     """
     path = _file_inside(folder, entry["file"])
     place = f"{path}, sheet {quoted(entry['sheet'])}" if "sheet" in entry else str(path)
-    saved = read_bytes(str(path), load_noting_encoding(path, str(path), faults), entry.get("sheet"))
+    try:
+        saved = read_bytes(str(path), load_noting_encoding(path, str(path), faults), entry.get("sheet"))
+    except SeveralSheetsError as error:
+        hint = ' Or name it in catalog.toml: sheet = "…".' if "id" in entry else ""  # marks take no `sheet`
+        raise InputError("", error.cause + hint) from None
     header, body = _header_and_body(saved.rows, entry, key, place)
     readers = _readers(header, entry, description.get("units", "metric"), place, faults)
     # The table's own evidence comes first: saving it again may have changed its decimal mark.

@@ -93,8 +93,19 @@ def test_a_guessed_code_page_is_pointed_out(tmp_path):
     assert "Read as Windows-1252" in remark and "Âàë" in remark
 
 
+def test_a_guessed_code_page_is_named_beside_the_faults_that_it_causes(tmp_path):
+    with pytest.raises(InputError, match=r"“Â°” is not a known unit.*\n.*Read as Windows-1252"):
+        load([write_catalog(tmp_path, "code,angle_max [°],note\nA,30,f".encode() + b"\xfcr\n")])
+
+
+def test_a_description_pasted_from_a_web_page_is_read(tmp_path):
+    assert parts(write_catalog(tmp_path, CLEAN, top='units\xa0=\xa0"metric"')) == EXPECTED
+
+
 def test_one_worksheet_of_several_is_chosen_by_name(tmp_path):
     book = workbook(Prices=[["code", "price"], ["A", 1]], Data=CELLS)
+    with pytest.raises(InputError, match=r'several sheets \(Prices, Data\).*sheet = "'):
+        load([write_catalog(tmp_path, book, file="range.xlsx")])
     assert parts(write_catalog(tmp_path, book, file="range.xlsx", family='sheet = "Data"')) == EXPECTED
 
 
