@@ -14,9 +14,9 @@ _UNIT_SIGN = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _PROVES_MARK = re.compile(
     r"[-−+]?(?:[\d.,]*\d)?([.,])(?:\d{1,2}|\d{4,})(?![\d.,])|[-−+]?(?:0|\d{4,})([.,])\d", re.A
 )
-_MONTHS = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez"
+MONTHS = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez"
 _DATE = re.compile(
-    rf"\d{{1,2}}[-. ]+(?:{_MONTHS})\b.*|(?:{_MONTHS})[-. ]+\d+|"
+    rf"\d{{1,2}}[-. ]+(?:{MONTHS})\b.*|(?:{MONTHS})[-. ]+\d+|"
     rf"\d{{1,2}}([./-])\d{{1,2}}\1\d{{2,4}}|\d{{4}}-\d\d-\d\d.*",
     re.I,
 )

@@ -10,7 +10,7 @@ from calc.errors import InputError, quoted
 from calc.limits import Limits
 from calc.parsing import DecimalMark
 from calc.tables.cells import StoredDate, StoredNumber
-from calc.tables.notation import parse_cell
+from calc.tables.notation import MONTHS, parse_cell
 from calc.units import LENGTH, Quantity, Unit
 
 _EMPTY = frozenset(["", "-", "–", "—", "n/a", "n.a."])
@@ -19,7 +19,7 @@ _FLAGS |= dict.fromkeys(["no", "n", "false", "0", "nein", "falsch"], False)
 # Beyond these, powers and products of a part's numbers would overflow or vanish.
 _SMALLEST, _LARGEST = 1e-9, 1e9
 _DESIGNATIONS = ("code", "variant", "size", "spline", "spline_pitch", "sae_series", "fits_sizes")
-_MONTH = "(?:Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez)"
+_MONTH = f"(?:{MONTHS.title()})"
 # How a spreadsheet writes a code that it took for a date or a long number. Other dates may be real codes.
 _MANGLED = re.compile(rf"\d\d?[-. ]+{_MONTH}(?:[-. ]+\d+)?|{_MONTH}[-. ]+\d\d|\d(?:[.,]\d+)?[eE]\+\d\d")
 _FRACTION = re.compile(r"\d/\d+ *(.*)")
