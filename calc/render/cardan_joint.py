@@ -7,7 +7,18 @@ from calc import units
 from calc.numeric import cos, evenly_spaced, sin
 from calc.render import svg
 from calc.render.html import Content, Html
-from calc.render.solids import Camera, Solid, Vector, combined, cylinder, draw_solids, normal_to
+from calc.render.solids import (
+    Camera,
+    Colour,
+    Layer,
+    Solid,
+    Vector,
+    combined,
+    cylinder,
+    farthest_first,
+    layers,
+    normal_to,
+)
 
 _REACH = 44  # from the joint's centre to the middle of a yoke's arm
 _THICKNESS = 5.5  # half an arm's
@@ -18,6 +29,7 @@ _HUB = 12  # from the joint's centre to the root of a pin
 _SHAFT_END = 128
 _AXIS_END = 168
 _FAR_OFF = 1000
+_ORANGE, _BLUE, _STEEL = (217, 103, 15), (22, 112, 189), (135, 147, 158)
 
 
 @functools.cache
@@ -31,7 +43,8 @@ def _half_yoke() -> list[tuple[float, float, float, float]]:
     return [*eye, *bend]
 
 
-def _yoke(axis: Vector, pins: Vector, material: str) -> list[Solid]:
+@functools.lru_cache(maxsize=4)  # Bending leaves the input yoke as it is, and most fields leave both.
+def _yoke(axis: Vector, pins: Vector, colour: Colour, camera: Camera) -> list[Layer]:
     """A yoke with its shaft, and the two pins of the cross that it holds in their cups."""
     across = normal_to(axis, pins)
     half = _half_yoke()
@@ -55,15 +68,15 @@ def _yoke(axis: Vector, pins: Vector, material: str) -> list[Solid]:
         anchors.append(combined((middle, axis), ((side * out + next_side * next_out) / 2, pins)))
 
     # The shaft lies wholly beyond the yoke's back, so it is either before or behind all else.
-    shaft = cylinder(axis, pins, _DEPTH + _THICKNESS, _SHAFT_END, _WIDTH - 0.5, material)
-    solids = [Solid(sections, anchors, material), shaft._replace(anchors=[combined((_FAR_OFF, axis))])]
+    shaft = cylinder(axis, pins, _DEPTH + _THICKNESS, _SHAFT_END, _WIDTH - 0.5, colour)
+    solids = [Solid(sections, anchors, colour), shaft._replace(anchors=[combined((_FAR_OFF, axis))])]
     for side in (1, -1):
         outward = combined((side, pins))
         solids += [
-            cylinder(outward, axis, _HUB, _REACH - _THICKNESS, 6.5, "steel"),
-            cylinder(outward, axis, _REACH + _THICKNESS, _REACH + _THICKNESS + 2, 8.5, "steel"),
+            cylinder(outward, axis, _HUB, _REACH - _THICKNESS, 6.5, _STEEL),
+            cylinder(outward, axis, _REACH + _THICKNESS, _REACH + _THICKNESS + 2, 8.5, _STEEL),
         ]
-    return solids
+    return [layer for solid in solids for layer in layers(solid, camera)]
 
 
 def _hub(first: Vector, second: Vector) -> Solid:
@@ -72,7 +85,7 @@ def _hub(first: Vector, second: Vector) -> Solid:
     outline = [(_HUB, 7), (7, _HUB), (-7, _HUB), (-_HUB, 7)]
     outline += [(-a, -b) for a, b in outline]
     plates = [[combined((a, first), (b, second), (at, through)) for a, b in outline] for at in (-8, 8)]
-    return Solid(plates, [(0, 0, 0)], "steel")
+    return Solid(plates, [(0, 0, 0)], _STEEL)
 
 
 def _marks(angle: float, camera: Camera) -> Content:
@@ -91,23 +104,23 @@ def _marks(angle: float, camera: Camera) -> Content:
 
 def cardan_joint_drawing(angle: float, rotation: float) -> Html:
     """The joint bent upwards by `angle`, with its input turned by `rotation` from the plane of the bend."""
-    output_axis = (cos(angle), 0.0, sin(angle))
-    input_pins = (0.0, -sin(rotation), cos(rotation))
-    output_pins = normal_to(input_pins, output_axis)
-    solids = [
-        *_yoke((-1, 0, 0), input_pins, "second"),
-        *_yoke(output_axis, output_pins, "accent"),
-        _hub(input_pins, output_pins),
-    ]
     # One scale over the slider's range, so that the joint keeps its size as it bends.
     camera = Camera((215, 198), 1.36 if angle <= 50 else 1.15, turn=-24, tilt=17)
+    output_axis = camera.seen((cos(angle), 0, sin(angle)))
+    input_pins = camera.seen((0, -sin(rotation), cos(rotation)))
+    output_pins = normal_to(input_pins, output_axis)
+    bodies = farthest_first(
+        _yoke(camera.seen((-1, 0, 0)), input_pins, _ORANGE, camera),
+        _yoke(output_axis, output_pins, _BLUE, camera),
+        layers(_hub(input_pins, output_pins), camera),
+    )
     bend, turn = units.ANGLE.show(angle), units.ANGLE.show(rotation)
     return svg.drawing(
         460,
         280,
         f"A cardan joint, bent by {bend}, with its input turned by {turn}: two yokes joined by a cross.",
         _marks(angle, camera),
-        draw_solids(solids, camera),
+        bodies,
         svg.label((48, 256), "Input", "start", "second strong"),
         svg.label((400, 216), "Output", "end", "accent strong"),
     )
