@@ -5,11 +5,11 @@ system of the bare numbers in it. Bad input is answered with `{"faults": {field:
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
 from calc.calculator import Calculator
-from calc.calculators import find_calculator
+from calc.calculators import calculator_names, find_calculator
 from calc.errors import InputError
 from calc.fields import Number, Rows
 from calc.parsing import EITHER_READING
@@ -33,6 +33,14 @@ def start(catalog_path: str) -> None:
             return catalog.from_json(file.read())
 
     catalog.set_default(load)
+
+
+def preload() -> Iterator[object]:
+    """Load the catalogue and each calculator, one at a step, so that no later page has to."""
+    from calc import catalog
+
+    yield catalog.current()
+    yield from map(find_calculator, calculator_names())
 
 
 def handle(request_json: str) -> str:

@@ -20,16 +20,13 @@ sys.path.append("/")
 import compiling
 compiling.compile_archive("/sources.zip", "/out")
 """
-# Starts as worker.js does, and then loads every calculator, so that no page has to.
+# Starts and preloads as worker.js does.
 _SNAPSHOT_JOB = """
 import sys
 sys.path.insert(0, "/calc.zip")
 import worker_main
-for name in {modules!r}:
-    try:
-        __import__(name)
-    except ModuleNotFoundError:
-        pass  # A module for the desktop, which needs NumPy.
+while worker_main.preload_more():
+    pass
 """
 
 
@@ -38,9 +35,6 @@ class Runtime:
 
     def __init__(self, catalog_json: str) -> None:
         sources = {path.relative_to(CALC.parent).as_posix(): path.read_bytes() for path in CALC.rglob("*.py")}
-        self._modules = sorted(
-            n.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for n in sources
-        )
         sources["worker_main.py"] = (GUEST / "worker_main.py").read_bytes()
         lock = {"info": json.loads(PYODIDE.read("pyodide-lock.json"))["info"], "packages": {}}
         self._pieces = {
@@ -65,7 +59,7 @@ class Runtime:
             "calc.zip": self._pieces["calc"],
             "catalog.json": self._pieces["catalog"],
         }
-        snapshot = run_in_pyodide(_SNAPSHOT_JOB.format(modules=self._modules), files, "take a snapshot")
+        snapshot = run_in_pyodide(_SNAPSHOT_JOB, files, "take a snapshot")
         return {self.paths["snapshot"]: _gzipped(snapshot, level=6)}
 
 

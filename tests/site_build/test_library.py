@@ -9,6 +9,8 @@ from site_build.runtime.library import library_imports, trimmed_library
 BROWSER = b"""
 def start(path): pass
 
+def preload(): pass
+
 def handle(request):
     try:
         if request == "lazy":

@@ -11,9 +11,10 @@ from importlib.machinery import ModuleSpec
 
 from _left_out import NAMES  # type: ignore[import-not-found]
 
-from calc.browser import handle, start
+from calc.browser import handle, preload, start
 
 _WHOLE_LIBRARY = "/library.zip"
+_PRELOADING = preload()
 
 
 class _LibraryWanted(BaseException):
@@ -35,6 +36,11 @@ def answer(request: str) -> str | None:
         return handle(request)
     except _LibraryWanted:
         return None
+
+
+def preload_more() -> bool:
+    """Take one short step, for a moment when nobody waits. False once there is none left."""
+    return next(_PRELOADING, None) is not None
 
 
 sys.meta_path.append(_LeftOutFinder())

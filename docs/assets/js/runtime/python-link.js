@@ -4,7 +4,6 @@ import { isOfflineCopy } from "./site.js";
 import { findSnapshot, forgetSnapshot, keepSnapshot } from "./snapshot.js";
 
 const PATIENCE_SECONDS = 60;
-const IDLE_BEFORE_SNAPSHOT_MS = 1500;
 const STARTING_PIECES = ["wasm", "glue", "loader", "stdlib", "calc", "catalog", "lock"];
 // On file:// the search shim later replaces Worker with an iframe, in which Python would freeze the page.
 const NativeWorker = Worker;
@@ -22,35 +21,36 @@ class Python {
   #timer = 0;
   #downloads = 0;
   #restoring = false;
-  #owesSnapshot = false;
   // From file://, a module worker at a data: address is the one kind that every browser starts.
   #worker = new NativeWorker(`data:text/javascript,${encodeURIComponent(BUILD.worker)}`, {
     type: "module",
   });
-  #started;
+  #isStarted = false;
 
   constructor() {
     this.#worker.onmessage = (event) => this.#receive(event.data);
     this.#worker.onerror = () => this.#fail(new Error("This browser could not start the calculator."));
     for (const piece of STARTING_PIECES) this.#deliver(piece);
-    this.#started = this.#start();
+    this.#start();
   }
 
   /** @param {Call} call */
-  async ask(call) {
+  ask(call) {
     this.#calls.push(call);
     if (this.#calls.length === 1) this.#watch();
-    await this.#started;
-    this.#worker.postMessage({ request: call.request });
+    // At once, so that Python works while this thread lays out the page.
+    if (this.#isStarted) this.#worker.postMessage({ request: call.request });
   }
 
   async #start() {
     const loadSnapshot = snapshotsWork ? await findSnapshot() : undefined;
     if (loadSnapshot) this.#deliver("snapshot", loadSnapshot);
     this.#restoring = Boolean(loadSnapshot);
-    this.#owesSnapshot = snapshotsWork && !loadSnapshot && !isOfflineCopy;
+    const makeSnapshot = snapshotsWork && !loadSnapshot && !isOfflineCopy;
     const snapshot = this.#restoring && (isOfflineCopy ? "gzipped" : "plain");
-    this.#worker.postMessage({ start: { snapshot, makeSnapshot: this.#owesSnapshot } });
+    this.#worker.postMessage({ start: { snapshot, makeSnapshot } });
+    this.#isStarted = true;
+    for (const { request } of this.#calls) this.#worker.postMessage({ request });
   }
 
   /**
@@ -95,16 +95,9 @@ class Python {
   /** Allows the worker a fresh span of time for the oldest call. Downloads watch themselves. */
   #watch() {
     clearTimeout(this.#timer);
-    if (this.#downloads > 0 || running !== this) return;
-    if (this.#calls.length > 0) {
-      const tooLong = `The calculator gave no answer within ${PATIENCE_SECONDS} seconds.`;
-      this.#timer = setTimeout(() => this.#fail(new Error(tooLong)), PATIENCE_SECONDS * 1000);
-    } else if (this.#owesSnapshot) {
-      this.#timer = setTimeout(() => {
-        this.#owesSnapshot = false;
-        this.#worker.postMessage({ snapshot: true });
-      }, IDLE_BEFORE_SNAPSHOT_MS);
-    }
+    if (this.#downloads > 0 || this.#calls.length === 0 || running !== this) return;
+    const tooLong = `The calculator gave no answer within ${PATIENCE_SECONDS} seconds.`;
+    this.#timer = setTimeout(() => this.#fail(new Error(tooLong)), PATIENCE_SECONDS * 1000);
   }
 
   /** @param {Error} error */

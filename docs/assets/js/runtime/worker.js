@@ -1,6 +1,7 @@
 // The worker: boots Pyodide from the pieces that the page sends, then answers requests in order.
 // Python's side of it is site_build/runtime/guest/worker_main.py.
 
+const IDLE_MS = 1000;
 const nativeFetch = self.fetch.bind(self);
 
 /** @type {Map<string, {readable: ReadableStream, writer: WritableStreamDefaultWriter<Chunk>}>} */
@@ -85,12 +86,13 @@ async function boot({ snapshot, makeSnapshot }) {
   pyodide.FS.writeFile("/calc.zip", await calc);
   pyodide.FS.writeFile("/catalog.json", await catalog);
   if (!snapshot) pyodide.runPython('import sys; sys.path.insert(0, "/calc.zip")');
-  return { pyodide, answer: pyodide.pyimport("worker_main").answer };
+  const { answer, preload_more: preloadMore } = pyodide.pyimport("worker_main");
+  return { pyodide, answer, preloadMore, owesSnapshot: makeSnapshot };
 }
 
 /** @type {Awaited<ReturnType<typeof boot>>} */
 let python;
-let hasWholeLibrary = false;
+let idleTimer = 0;
 
 /** @param {string} request */
 async function reply(request) {
@@ -103,12 +105,18 @@ async function reply(request) {
   }
   self.postMessage({ wants: "library" });
   python.pyodide.FS.writeFile("/library.zip", await bytes("library"));
-  hasWholeLibrary = true;
+  python.owesSnapshot = false; // It would refer to a file that the next start lacks.
   await reply(request);
 }
 
+/** Prepares for the next page and then for the next visit, in steps between which a request can come. */
+function useIdleTime() {
+  if (python.preloadMore()) idleTimer = setTimeout(useIdleTime);
+  else if (python.owesSnapshot) sendSnapshot();
+}
+
 function sendSnapshot() {
-  if (hasWholeLibrary) return; // The snapshot would refer to a file that the next start lacks.
+  python.owesSnapshot = false;
   try {
     const { buffer } = python.pyodide.makeMemorySnapshot();
     self.postMessage({ snapshot: buffer }, { transfer: [buffer] });
@@ -117,11 +125,12 @@ function sendSnapshot() {
   }
 }
 
-/** @param {{start?: Start, request?: string}} task */
-async function perform({ start, request }) {
-  if (start) python = await boot(start);
-  else if (request !== undefined) await reply(request);
-  else sendSnapshot();
+/** @param {{start: Start} | {request: string}} task */
+async function perform(task) {
+  clearTimeout(idleTimer);
+  if ("start" in task) python = await boot(task.start);
+  else await reply(task.request);
+  idleTimer = setTimeout(useIdleTime, IDLE_MS);
 }
 
 /** @param {unknown} error */
