@@ -49,7 +49,8 @@ def build_assets(docs: Path, runtime: dict[str, str]) -> Assets:
             f"(()=>{{const BUILD={json.dumps(build)};{(scripts / script).read_text('utf-8')}}})();".encode()
         )
 
-    assets.main_script = assets.add("assets/js/main.js", with_constants("main.js"))
+    morphdom = npm.MORPHDOM.read("dist/morphdom-umd.min.js")
+    assets.main_script = assets.add("assets/js/main.js", morphdom + b";\n" + with_constants("main.js"))
     assets.early_script = assets.add("assets/js/early.js", with_constants("early.js"))
     # Material's search looks for "iframe-worker" in the name.
     assets.search_shim = assets.add("assets/js/iframe-worker.js", npm.IFRAME_WORKER.read("shim/index.js"))

@@ -89,6 +89,11 @@ FFLATE = Package(
     "0.8.4",
     "sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==",
 )
+MORPHDOM = Package(
+    "morphdom",
+    "2.7.8",
+    "sha512-D/fR4xgGUyVRbdMGU6Nejea1RFzYxYtyurG4Fbv2Fi/daKlWKuXGLOdXtl+3eIwL110cI2hz1ZojGICjjFLgTg==",
+)
 
 
 def run_script(script: str, *arguments: str | Path, purpose: str) -> None:

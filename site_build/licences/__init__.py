@@ -34,6 +34,7 @@ _BUNDLED = (
         "OFL-1.1",
     ),
     (f"iframe-worker {npm.IFRAME_WORKER.version}", "Copyright (c) 2020-2022 Martin Donath", "MIT"),
+    (f"morphdom {npm.MORPHDOM.version}", "Copyright (c) Patrick Steele-Idem", "MIT"),
     (f"fflate {npm.FFLATE.version}", "Copyright (c) 2026 Arjun Barrett", "MIT"),
     (f"Material for MkDocs {version('mkdocs-material')}", "Copyright (c) 2016-2025 Martin Donath", "MIT"),
     ("Material Design Icons, in Material", "Pictogrammers", "Apache-2.0"),

@@ -72,6 +72,7 @@ def test_a_runtime_that_fails_to_load_says_so_and_can_be_retried(page, online_ur
 def test_a_link_restores_the_inputs_of_each_calculator(page, new_page, site_url):
     life = OnPage.at(page, site_url + LIFE, "joint-life").fill(torque="0,5 kNm", shock_factor="2")
     OnPage(page, "joint-size").fill(life="2667")
+    expect(page).to_have_url(re.compile("joint-size.life=2667"))
     other = OnPage.at(new_page(), page.url, "joint-life")
     assert other.value("life") == life.value("life") == KLEIN_LIFE
     expect(other.field("torque")).to_have_value("0,5 kNm")
@@ -93,6 +94,24 @@ def test_a_reload_loses_nothing_and_reset_can_be_undone(page, online_url):
     expect(joint.field("angle")).to_have_value("25")
     expect(joint.press("Reset").field("angle")).to_have_value("20")
     expect(joint.press("Undo").field("angle")).to_have_value("25")
+
+
+def test_a_reload_before_the_address_has_followed_loses_nothing(page, site_url):
+    joint = OnPage.at(page, f"{site_url}{JOINT}#v=1&joint=metric&joint.angle=25&joint.speed=100", "joint")
+    with page.expect_event("load"):
+        joint.field("angle").evaluate("""(field) => {
+          field.value = "26";
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          location.reload();
+        }""")
+    expect(joint.field("angle")).to_have_value("26")
+
+
+def test_an_answer_changes_only_what_differs(page, online_url):
+    joint = OnPage.at(page, online_url + JOINT, "joint").becomes("ready")
+    first = joint.shown("speed_max").element_handle()
+    assert joint.fill(angle="0", speed="100").value("speed_max") == 100
+    assert first.evaluate("(result) => result.isConnected && result.textContent") == "100\xa0rpm"
 
 
 def test_the_unit_switch_converts_the_form_without_changing_the_answer(page, online_url):

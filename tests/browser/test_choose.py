@@ -1,4 +1,4 @@
-"""The chooser as a reader uses it, from a server and from a folder."""
+"""The selector as a reader uses it, from a server and from a folder."""
 
 import json
 
@@ -9,7 +9,7 @@ from tests.browser.calculators import OnPage
 MARKUP = "<img src=x onerror=alert(1)> & Söhne"
 
 
-def chooser(page, url, link=""):
+def selector(page, url, link=""):
     return OnPage.at(page, f"{url}choose.html{link}", "select").becomes("ready")
 
 
@@ -18,7 +18,7 @@ def unfold(select, title):
 
 
 def test_from_an_empty_form_to_the_report(page, site_url):
-    select = chooser(page, site_url)
+    select = selector(page, site_url)
     select.fill(torque="", speed="", angle="", length="", life="").becomes("invalid")
     expect(select.beside("length")).to_contain_text("A value is needed")
 
@@ -39,7 +39,7 @@ def test_from_an_empty_form_to_the_report(page, site_url):
 
 
 def test_a_power_takes_the_place_of_the_torque_and_the_other_way_round(page, online_url):
-    select = chooser(page, online_url).fill(power="55", speed="1480")
+    select = selector(page, online_url).fill(power="55", speed="1480")
     assert round(select.value("torque")) == 355  # 55 kW / (2π · 1480 / 60 s)
     expect(select.field("torque")).to_have_value("")
     assert select.fill(torque="400").value("torque") == 400
@@ -47,7 +47,7 @@ def test_a_power_takes_the_place_of_the_torque_and_the_other_way_round(page, onl
 
 
 def test_a_cure_can_be_applied(page, online_url):
-    select = chooser(page, online_url).fill(speed="3000", length="3200", angle="4").becomes("ready")
+    select = selector(page, online_url).fill(speed="3000", length="3200", angle="4").becomes("ready")
     expect(select.root.locator(".finding")).to_contain_text("No part passes")
     select.root.locator(".cures li", has_text="two pieces").get_by_role("button").click()
     expect(select.shown("status")).to_have_text("pass")
@@ -55,9 +55,9 @@ def test_a_cure_can_be_applied(page, online_url):
 
 
 def test_a_parts_link_lays_it_over_the_current_duty(page, online_url):
-    chooser(page, online_url).fill(torque="1200").becomes("ready")
+    selector(page, online_url).fill(torque="1200").becomes("ready")
     page.goto("about:blank")
-    select = chooser(page, online_url, "#v=1&select=merge&select.part=klein/008-195")
+    select = selector(page, online_url, "#v=1&select=merge&select.part=klein/008-195")
     expect(select.field("torque")).to_have_value("1200")
     expect(select.shown("status")).to_have_text("fail")
     select.press("Show the best instead")
@@ -65,9 +65,10 @@ def test_a_parts_link_lays_it_over_the_current_duty(page, online_url):
 
 
 def test_a_job_survives_a_reload_and_a_file_but_contact_details_stay_out_of_links(page, online_url, tmp_path):
-    select = chooser(page, online_url).press("Truck").becomes("ready")
+    select = selector(page, online_url).press("Truck").becomes("ready")
     unfold(select, "Your contact details")
     select.fill(company="Quayside Haulage").becomes("ready")
+    select.field("company").blur()  # The address follows at once.
     assert "engine_torque" in page.url and "Quayside" not in page.url
     page.reload()
     expect(select.becomes("ready").field("company")).to_have_value("Quayside Haulage")

@@ -73,7 +73,7 @@ def test_torque_is_never_ranked_across_ratings(page, online_url):
     expect(finder.root.locator(".finder__notice")).to_contain_text("Left out for lack of this torque rating")
     finder.field("rating").select_option("")
     expect(finder.root.locator(".finder__count")).to_have_text(f"{len(PARTS)} parts")
-    assert "sort" not in page.url
+    expect(page).not_to_have_url(re.compile("sort"))
 
 
 def test_a_flange_brings_its_own_angle_limit_and_a_length_its_range(page, online_url):
@@ -94,7 +94,7 @@ def test_the_unit_switch_changes_the_figures_but_not_the_choice(page, online_url
     assert finder.ids() == before
     finder.field("swing").fill("4.5")
     expect(finder.links).to_have_text(["Klein 008 200"])
-    assert "swing=114.3" in page.url
+    expect(page).to_have_url(re.compile("swing=114.3"))
     (row,) = csv.DictReader(finder.download("CSV").splitlines())
     assert float(row["length_min [in]"]) == pytest.approx(300 / 25.4)
 

@@ -58,7 +58,7 @@ def test_only_shafts_made_to_length_have_the_calculator(files):
         assert ('data-calculator="shaft"' in files[f"parts/{part.id}.html"]) == expected, part
 
 
-def test_a_shaft_links_to_the_chooser_and_to_the_pages_for_its_kind(files):
+def test_a_shaft_links_to_the_selector_and_to_the_pages_for_its_kind(files):
     cardan, cv = files["parts/klein/052-196.html"], files["parts/gkn/06-111-15-00.html"]
     assert "choose.html#v=1&amp;select=merge&amp;select.part=klein/052-196" in cardan
     assert "replacing-a-cross.html" in cardan and "replacing-a-cross.html" not in cv

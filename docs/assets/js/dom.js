@@ -1,4 +1,4 @@
-/** Small helpers for finding elements and handing files to the reader. */
+/** Small helpers for finding and making elements, and handing files to the reader. */
 
 /**
  * The first match, which the page's markup guarantees.
@@ -34,12 +34,26 @@ export function target(event, selector) {
 }
 
 /**
+ * An element whose strings stay text, so that nothing in a catalogue can become markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {(Node | string)[]} content
+ */
+export function make(tag, className, ...content) {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...content);
+  return element;
+}
+
+/**
  * Save text as a file.
  * @param {string} name
  * @param {string} text
  * @param {string} type
  */
-export function download(name, text, type) {
+export function saveFile(name, text, type) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type }));
   link.download = name;

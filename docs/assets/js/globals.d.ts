@@ -22,5 +22,7 @@ interface Subject<T> {
 /** Fires when a page is first shown, and whenever its content has been swapped for another's. */
 declare var document$: Subject<Document>;
 declare var location$: Subject<URL>;
+/** Put in front of main.js by site_build/assets.py. */
+declare function morphdom(from: Element, to: Element, options: object): void;
 declare var katex: Katex;
 declare var driveline: { callPython(request: object): Promise<unknown> };

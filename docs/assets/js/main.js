@@ -1,6 +1,7 @@
 /** Starts what each page needs. Pages are swapped in place, so this runs once and `document$` marks each. */
 
 import "./runtime/index.js";
+import { startAddressKeeping } from "./address.js";
 import { Calculator } from "./calculator/calculator.js";
 import { all } from "./dom.js";
 import { mountFinder } from "./finder/finder.js";
@@ -15,6 +16,7 @@ const WIDGETS = {
 
 let page = new AbortController();
 
+startAddressKeeping();
 startUnitSwitch();
 startCodeSearch();
 document$.subscribe(() => {

@@ -1,6 +1,6 @@
 /** One calculator in a page: it sends the form to Python whenever that changes, and shows the reply. */
 
-import { all, one, target } from "../dom.js";
+import { all, make, one, target } from "../dom.js";
 import { callPython } from "../runtime/python.js";
 import { siteUnits, UNITS_CHANGED } from "../units.js";
 import { Display } from "./display.js";
@@ -47,14 +47,13 @@ export class Calculator {
       const name = slider?.closest("[data-field]")?.getAttribute("data-field");
       if (name && slider instanceof HTMLInputElement) {
         this.form.write(name, slider.value);
-        this.refresh(); // The address follows when the slider is let go: browsers limit its changes.
+        this.changed();
       } else if (!target(event, "[type=file]")) {
         this.say("");
         this.emptyAlternative(target(event, "[name]")?.getAttribute("name") ?? "");
         this.changed();
       }
     });
-    element.addEventListener("change", (event) => target(event, "[type=range]") && this.changed());
     this.display.answer.addEventListener("toggle", (event) => this.folded(event), { capture: true });
     document.addEventListener(UNITS_CHANGED, () => this.refresh(this.root.dataset.state === "example"), {
       signal,
@@ -117,9 +116,8 @@ export class Calculator {
    * @param {string} message
    */
   offerUndo(before, message) {
-    const undo = Object.assign(document.createElement("button"), { type: "button", className: "button" });
     const isUndone = message === UNDONE;
-    undo.textContent = isUndone ? "Redo" : "Undo";
+    const undo = Object.assign(make("button", "button", isUndone ? "Redo" : "Undo"), { type: "button" });
     undo.addEventListener("click", () => {
       this.replace(before, isUndone ? "Redone." : UNDONE);
       one(this.root, ".calculator__message button").focus({ preventScroll: true });

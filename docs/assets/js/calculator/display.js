@@ -1,6 +1,6 @@
 /** Shows what Python replied. All HTML here was made, and its text escaped, by `calc.render`. */
 
-import { all, one } from "../dom.js";
+import { all, make, one } from "../dom.js";
 import { loadKatex } from "../runtime/katex.js";
 import { keepingFocus } from "./focus.js";
 
@@ -8,6 +8,8 @@ import { keepingFocus } from "./focus.js";
 /** @typedef {{html: string, announcement: string, readings: Record<string, string>, sliders: Record<string, string>}} Answer */
 
 const ANNOUNCEMENT_DELAY_MS = 700;
+/** A quicker answer comes with no sign of waiting, which would flicker and cost a painting of its own. */
+const UNNOTICED_WAIT_MS = 150;
 const STATUS = {
   example: "Example",
   loading: "Calculating…",
@@ -29,15 +31,26 @@ export class Display {
     this.summary = one(root, ".calculator__summary");
     this.announcement = one(root, ".calculator__announcement");
     this.announcementTimer = 0;
+    this.waitTimer = 0;
     /** The keys of the answer's folded sections that are open. */
     this.opened = new Set(all(this.answer, "details[data-key][open]").map((fold) => fold.dataset.key ?? ""));
   }
 
   /** @param {State} state */
   setState(state) {
+    if (state === this.root.dataset.state && state === "loading") return;
     this.root.dataset.state = state;
     this.answer.setAttribute("aria-busy", String(state === "loading"));
-    one(this.root, ".calculator__status").textContent = STATUS[state];
+    clearTimeout(this.waitTimer);
+    if (state === "loading")
+      this.waitTimer = window.setTimeout(() => this.showState(state), UNNOTICED_WAIT_MS);
+    else this.showState(state);
+  }
+
+  /** @param {State} state */
+  showState(state) {
+    this.root.dataset.shownState = state;
+    setHtml(one(this.root, ".calculator__status"), STATUS[state]);
   }
 
   /** @param {Answer} reply */
@@ -45,13 +58,15 @@ export class Display {
     this.markFields({}, readings);
     this.fault.replaceChildren();
     this.answer.style.minHeight = "";
-    keepingFocus(this.answer, () => {
-      this.answer.innerHTML = html;
-      for (const fold of /** @type {HTMLDetailsElement[]} */ (all(this.answer, "details[data-key]"))) {
-        // The reader may have opened or shut it while Python was working.
-        fold.open = this.opened.has(fold.dataset.key ?? "");
-      }
-    });
+    const next = make("div", "");
+    next.innerHTML = html;
+    for (const fold of all(next, "details[data-key]")) {
+      // The reader may have opened or shut it while Python was working.
+      fold.toggleAttribute("open", this.opened.has(fold.dataset.key ?? ""));
+    }
+    // Only what differs is changed, so the browser keeps the layout and painting of the rest.
+    const onlyChanges = { childrenOnly: true, onBeforeElUpdated: differ };
+    keepingFocus(this.answer, () => morphdom(this.answer, next, onlyChanges));
     this.summarise(announcement);
     for (const [name, value] of Object.entries(sliders)) {
       const slider = this.form.fieldElement(name)?.querySelector("[type=range]");
@@ -77,7 +92,7 @@ export class Display {
   showFaults(faults) {
     this.markFields(faults, {});
     const lines = Object.entries(faults).map(([name, html]) => {
-      const line = document.createElement("p");
+      const line = make("p", "");
       const field = this.form.fieldElement(name);
       field?.closest("details")?.setAttribute("open", "");
       const label = field?.querySelector(".field__label, .field__box")?.innerHTML;
@@ -93,8 +108,7 @@ export class Display {
    */
   showFailure(message, keepsAnswer) {
     this.markFields({}, {});
-    const line = document.createElement("p");
-    line.textContent = message;
+    const line = make("p", "", message);
     if (keepsAnswer) this.fault.replaceChildren(line);
     else this.withdrawAnswer(line);
   }
@@ -134,11 +148,19 @@ export class Display {
 }
 
 /**
+ * @param {Element} first
+ * @param {Element} second
+ */
+function differ(first, second) {
+  return !first.isEqualNode(second);
+}
+
+/**
  * @param {HTMLElement} element
  * @param {string} html
  */
 function setHtml(element, html) {
-  if (html || element.firstChild) element.innerHTML = html;
+  if (element.innerHTML !== html) element.innerHTML = html;
 }
 
 /**

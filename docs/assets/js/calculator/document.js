@@ -1,6 +1,6 @@
 /** Shows a printable document, such as a report, in place of the page. */
 
-import { all, one } from "../dom.js";
+import { all, make, one } from "../dom.js";
 import { typeset } from "./display.js";
 
 /**
@@ -11,8 +11,7 @@ export async function showDocument(html, pageLeft) {
   document.querySelector(".document")?.remove();
   const { activeElement, documentElement } = document;
   const scrolled = window.scrollY;
-  const viewer = document.createElement("div");
-  viewer.className = "document md-typeset";
+  const viewer = make("div", "document md-typeset");
   viewer.role = "main";
   viewer.dataset.mdColorScheme = "default";
   viewer.innerHTML = `<div class="toolbar">

@@ -25,6 +25,7 @@ export function keepingFocus(area, replace) {
   const alike = () => all(area, CONTROLS).filter((control) => identity(control) === wanted);
   const place = alike().indexOf(focused);
   replace();
-  alike()[place]?.focus({ preventScroll: true });
-  if (!area.contains(document.activeElement)) area.focus({ preventScroll: true });
+  const successor = alike()[place];
+  successor?.focus({ preventScroll: true });
+  if (document.activeElement !== successor) area.focus({ preventScroll: true });
 }

@@ -6,6 +6,7 @@
  * the fields are laid over the entries that the reader already has.
  */
 
+import { changeFragment } from "../address.js";
 import { recall, remember } from "../storage.js";
 import { sameEntries } from "./form.js";
 
@@ -67,9 +68,15 @@ export class Memory {
   /** @param {Entries | null} entries Null forgets them. */
   save(entries) {
     remember(this.store, this.key, entries && { version: VERSION, ...entries });
-    const link = new URLSearchParams(
-      location.hash.startsWith(`#v=${VERSION}&`) ? location.hash.slice(1) : `v=${VERSION}`,
-    );
+    changeFragment((fragment) => this.withEntries(fragment, entries));
+  }
+
+  /**
+   * @param {string} fragment It may also hold the entries of the page's other calculators.
+   * @param {Entries | null} entries
+   */
+  withEntries(fragment, entries) {
+    const link = new URLSearchParams(fragment.startsWith(`v=${VERSION}&`) ? fragment : `v=${VERSION}`);
     for (const key of [...link.keys()]) {
       if ([this.name, `${this.name}-lacks`].includes(key) || key.startsWith(`${this.name}.`))
         link.delete(key);
@@ -80,11 +87,7 @@ export class Memory {
         link.set(`${this.name}.${name}`, text);
       for (const name of this.tooLong(entries)) link.append(`${this.name}-lacks`, name);
     }
-    const address = new URL(location.href);
-    address.hash = [...link].length > 1 ? link.toString() : "";
-    try {
-      history.replaceState(history.state, "", address);
-    } catch {} // Safari limits how often the address may change; the next change catches up.
+    return [...link].length > 1 ? link.toString() : "";
   }
 
   /** @param {Entries} entries */

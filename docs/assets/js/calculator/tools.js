@@ -1,6 +1,7 @@
 /** The buttons around a calculator: presets, link, reset, saved jobs and documents. */
 
-import { download, one, target } from "../dom.js";
+import { settleAddress } from "../address.js";
+import { one, saveFile, target } from "../dom.js";
 import { showDocument } from "./document.js";
 import { takeFile } from "./files.js";
 
@@ -23,6 +24,7 @@ const ACTIONS = {
   async link(calculator) {
     const { entries } = calculator.form;
     calculator.memory.save(entries);
+    settleAddress();
     const caveat = calculator.memory.tooLong(entries).length ? " The long table does not fit in a link." : "";
     try {
       await navigator.clipboard.writeText(location.href);
@@ -39,7 +41,7 @@ const ACTIONS = {
       .replace(/[^\p{L}\p{N}]+/gu, "-")
       .replace(/^-|-$/g, "")
       .slice(0, 60);
-    download(`${stem || "job"}.${calculator.name}.json`, reply.text, "application/json");
+    saveFile(`${stem || "job"}.${calculator.name}.json`, reply.text, "application/json");
   },
 
   async document(calculator, button) {

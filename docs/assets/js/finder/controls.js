@@ -4,6 +4,7 @@
  * A link reads `#v=1&kind=cv-shaft&angle=15&sort=-swing&compare=ID,ID`, with numbers in metric units.
  */
 
+import { changeFragment } from "../address.js";
 import { all, one } from "../dom.js";
 import { siteUnits } from "../units.js";
 
@@ -125,8 +126,7 @@ export class Controls {
     return unread.length ? `This site could not use the link's ${unread.join(" and ")}.` : "";
   }
 
-  /** @param {boolean} isStep Let the browser's Back button undo this change. */
-  save(isStep = false) {
+  save() {
     const { texts, limits, compare } = this.state;
     const numbers = Object.entries(limits).map(([name, value]) => [
       name,
@@ -135,11 +135,7 @@ export class Controls {
     const pairs = [...Object.entries(texts), ...numbers, ["compare", compare.join(",")]].filter(
       ([, text]) => text,
     );
-    const address = new URL(location.href);
     const link = String(new URLSearchParams([["v", VERSION], ...pairs]));
-    address.hash = pairs.length ? link.replaceAll("%2F", "/").replaceAll("%2C", ",") : "";
-    try {
-      history[isStep ? "pushState" : "replaceState"](history.state, "", address);
-    } catch {} // Safari limits how often the address may change; the next change catches up.
+    changeFragment(() => (pairs.length ? link.replaceAll("%2F", "/").replaceAll("%2C", ",") : ""));
   }
 }

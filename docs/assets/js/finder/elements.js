@@ -1,20 +1,8 @@
-/** Builds elements from text nodes alone, so that nothing in a catalogue can become markup. */
+/** A part's name and values, as the finder shows them. */
 
+import { make } from "../dom.js";
 import { siteUnits } from "../units.js";
 import { partUrl } from "./codes.js";
-
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {string} className
- * @param {(Node | string)[]} content
- */
-export function make(tag, className, ...content) {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
-  element.append(...content);
-  return element;
-}
 
 /** @param {import("./types.js").Wordings} wordings */
 export function worded(wordings) {

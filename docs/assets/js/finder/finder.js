@@ -1,11 +1,11 @@
 /** The finder: it filters the catalogue as the reader types, without Python. */
 
-import { all, download, one, target } from "../dom.js";
+import { settleAddress } from "../address.js";
+import { all, make, one, saveFile, target } from "../dom.js";
 import { UNITS_CHANGED } from "../units.js";
 import { loadCodes, loadData, readCode } from "./codes.js";
 import { Controls } from "./controls.js";
 import { csvText } from "./csv.js";
-import { make } from "./elements.js";
 import { commonestRating, filter, sorted } from "./query.js";
 import { comparison, listRow, markRemarks } from "./tables.js";
 
@@ -113,10 +113,10 @@ class Finder {
   clicked(event) {
     const { sort, action } = target(event, "button")?.dataset ?? {};
     const parts = this.isComparing ? this.chosen : this.found;
-    if (action === "csv") download("parts.csv", csvText(this.data, parts), "text/csv");
+    if (action === "csv") saveFile("parts.csv", csvText(this.data, parts), "text/csv");
     else if (action === "json") {
       const records = parts.map((part) => part.record);
-      download("parts.json", JSON.stringify(records, null, 2), "application/json");
+      saveFile("parts.json", JSON.stringify(records, null, 2), "application/json");
     } else if (action === "more") {
       const shown = this.rows.childElementCount;
       this.showRows(ROWS_AT_A_TIME);
@@ -140,7 +140,9 @@ class Finder {
   switchView(toComparison) {
     this.state.texts.view = toComparison ? "compare" : "";
     this.showChosen();
-    this.controls.save(true);
+    history.pushState(history.state, ""); // So that Back returns to the other view.
+    this.controls.save();
+    settleAddress();
     window.scrollTo(0, 0);
     one(this.root, `[data-action=${toComparison ? "back" : "compare"}]`).focus({ preventScroll: true });
   }

@@ -3,8 +3,8 @@
  * at every space, and cannot hold every length with which an order code may end.
  */
 
+import { make } from "../dom.js";
 import { loadCodes, partUrl, readCode } from "./codes.js";
-import { make } from "./elements.js";
 
 const MOST_SHOWN = 8;
 // The theme follows the result with the highest score on Enter.

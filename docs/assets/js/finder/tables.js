@@ -1,6 +1,7 @@
 /** The rows of the list, and the comparison. */
 
-import { make, partLink, shownValue, worded } from "./elements.js";
+import { make } from "../dom.js";
+import { partLink, shownValue, worded } from "./elements.js";
 import { fieldOf } from "./query.js";
 
 /** @typedef {import("./types.js").Part} Part */
