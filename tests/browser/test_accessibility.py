@@ -31,6 +31,12 @@ SERIOUS_VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"]
 PHONE = {"width": 390, "height": 844}
 
 
+def lay_out_whole(page):
+    """A page skips what is out of sight until the reader scrolls."""
+    page.evaluate("scrollTo(0, 1)")
+    expect(page.locator(".first-screen-only")).to_have_count(0)
+
+
 @pytest.mark.parametrize(
     "options",
     [{"color_scheme": "light"}, {"color_scheme": "dark", "viewport": PHONE}],
@@ -41,6 +47,7 @@ def test_axe_finds_nothing_serious(new_page, online_url, options):
     for path in ONE_OF_EACH_KIND:
         page.goto(online_url + path)
         expect(page.locator('[data-calculator]:not([data-state="ready"])')).to_have_count(0)
+        lay_out_whole(page)
         page.evaluate(AXE.read("axe.min.js").decode())
         if violations := page.evaluate(SERIOUS_VIOLATIONS):
             found[path] = violations
@@ -73,6 +80,7 @@ def test_nor_does_one_that_scripts_have_filled(new_page, online_url, path):
     page = new_page(viewport=PHONE)
     page.goto(online_url + path)
     expect(page.locator('[data-state]:not([data-state="ready"])')).to_have_count(0)
+    lay_out_whole(page)
     assert overhang(page) <= 0
 
 

@@ -71,3 +71,18 @@ def test_search_leads_to_a_page(page, site_url):
     page.locator('.md-search-result__link[href*="manual/offline.html"]').first.click()
     expect(page.locator("article h1").last).to_contain_text("Use it offline")
     expect(page.locator("#__search")).not_to_be_checked()
+
+
+def test_a_heading_below_blocks_that_were_never_in_sight_is_found_and_returned_to(page, site, site_url):
+    def distance_from_top():
+        page.evaluate("new Promise((done) => setTimeout(() => requestAnimationFrame(done), 500))")
+        return page.locator("#road-speed").bounding_box()["y"]
+
+    page.goto(site_url + page_with(site, "critical-speed"))
+    page.locator(".md-sidebar--secondary").get_by_role("link", name="Road speed").click()
+    first = distance_from_top()
+    assert 0 < first < 120  # Just under the site's header.
+    page.locator(".md-header .md-logo").click()
+    expect(page).to_have_url(site_url + "index.html")
+    page.go_back()
+    assert distance_from_top() == pytest.approx(first, abs=2)

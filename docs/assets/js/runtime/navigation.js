@@ -1,5 +1,6 @@
 // Follows links within the online site by swapping the page's content, so that Python keeps running.
 // Material's instant navigation does the like, but only at an address that is known when the site is built.
+import { layOutFirstScreenOnly } from "./first-screen.js";
 import { siteUrl } from "./site.js";
 
 const SWAPPED = ["container", "header-topic", "skip"].map((name) => `[data-md-component=${name}]`);
@@ -56,6 +57,7 @@ async function show(url, isNew) {
   }
   if (isNew && url.href !== location.href) history.pushState(null, "", url);
   shown = withoutFragment(url);
+  layOutFirstScreenOnly(isNew && !url.hash);
   swapContent(next);
   window.document$.next(document);
   window.location$.next(url);
