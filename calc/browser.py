@@ -16,8 +16,6 @@ from calc.parsing import EITHER_READING
 from calc.render.answer import announcement, answer_html
 from calc.render.html import markup, prose
 from calc.render.view import View
-from calc.tables.columns import read_columns
-from calc.tables.sheet import read_bytes, read_text
 from calc.text import phrase, plain_number
 from calc.units import System
 
@@ -113,11 +111,8 @@ def _file_content(request: Message) -> bytes:
 def _import_rows(calculator: Calculator, request: Message) -> Message:
     field = calculator.field_named(request["field"])
     assert isinstance(field, Rows)
-    name, system = request["name"], request["units"]
-    sheet = (
-        read_text(name, request["text"]) if "text" in request else read_bytes(name, _file_content(request))
-    )
-    columns = read_columns(sheet, field.columns, system, field.most_rows)
+    content, system = request["text"] if "text" in request else _file_content(request), request["units"]
+    columns = field.read_file(request["name"], content, system)
     return {"text": field.as_text(columns, system), "html": markup(phrase("Read {}.", field.show(columns)))}
 
 

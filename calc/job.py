@@ -44,7 +44,7 @@ def read_job(name: str, data: bytes) -> Job:
         InputError: If the file is damaged, is no job, or comes from a newer release.
     """
     refuse_if_too_large(name, len(data))
-    text = decode(name, data)
+    text = decode(name, data, only_unicode=True)
     try:
         return _job_from(json.loads(text))
     except json.JSONDecodeError as error:

@@ -10,8 +10,8 @@ from calc.fields.base import Field, FieldOptions, Read, Rewritten
 from calc.fields.numbers import join_rewritten, read_number, rewrite_number
 from calc.numeric import everywhere, is_array
 from calc.parsing import typed_number
-from calc.tables.columns import Column, Columns, read_columns
-from calc.tables.sheet import read_file, read_text
+from calc.tables.columns import Column, Columns, find_header, read_columns
+from calc.tables.sheet import load_bytes, read_bytes, read_text
 from calc.text import joined, phrase
 from calc.units import System
 from calc.variable import Variable
@@ -57,10 +57,19 @@ class Rows(Field):
         if isinstance(given, str):
             columns = self._read_text(given, system)
         elif isinstance(given, os.PathLike):
-            columns = read_columns(read_file(given), self.columns, system, self.most_rows)
+            name = os.fspath(given)
+            columns = self.read_file(name, load_bytes(given, name), system)
         else:
             columns = self._read_python(given)
         return Read(columns, guessed=bool(columns.remarks))
+
+    def read_file(self, name: str, content: bytes | str, system: System) -> Columns:
+        """The table in a file's bytes or text; of a workbook's sheets, in the one with the header."""
+        if isinstance(content, str):
+            sheet = read_text(name, content)
+        else:
+            sheet = read_bytes(name, content, lambda sheet: find_header(sheet, self.columns))
+        return read_columns(sheet, self.columns, system, self.most_rows)
 
     def show(self, value: Any) -> str:
         rows = "1 row" if value.count == 1 else f"{value.count} rows"
@@ -100,8 +109,8 @@ class Rows(Field):
 
     def _read_text(self, text: str, system: System) -> Columns:
         if self._last_read is None or self._last_read[:2] != (text, system):
-            sheet = read_text("", text if "\n" in text else text.replace("|", "\n"))
-            self._last_read = (text, system, read_columns(sheet, self.columns, system, self.most_rows))
+            lines = text if "\n" in text else text.replace("|", "\n")
+            self._last_read = (text, system, self.read_file("", lines, system))
         return self._last_read[2]
 
     def _read_python(self, given: Any) -> Columns:

@@ -1,7 +1,7 @@
 """Rows of text cells, and the limits on what is read."""
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeAlias
 
 from calc.errors import InputError
 
@@ -31,6 +31,10 @@ class Sheet(NamedTuple):
     name: str
     rows: list[Row]
     comments: Sequence[Row] = ()
+
+
+# Picks a workbook's sheet: its title, or a test that only the wanted one passes.
+Worksheet: TypeAlias = str | Callable[[Sheet], object] | None
 
 
 def sheet_of(name: str, lines: Iterable[tuple[int, list[str]]]) -> Sheet:

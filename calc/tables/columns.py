@@ -55,7 +55,7 @@ def read_columns(sheet: Sheet, wanted: Sequence[Column], system: System, most_ro
     Raises:
         InputError: With every fault, each with its row, its column, the value and what was expected.
     """
-    header = _find_header(sheet, wanted)
+    header = find_header(sheet, wanted)
     rows = [row for row in sheet.rows if not header or row.number > header.number]
     if header and rows and (with_units := _header_with_units(header, rows[0], wanted)):
         header, rows = with_units, rows[1:]
@@ -100,7 +100,7 @@ def _match(header: str, wanted: Sequence[Column]) -> tuple[Variable, str] | None
     return None
 
 
-def _find_header(sheet: Sheet, wanted: Sequence[Column]) -> Row | None:
+def find_header(sheet: Sheet, wanted: Sequence[Column]) -> Row | None:
     """The first row that names the columns; or else the last such comment above them, as NumPy writes it."""
     rows = sheet.rows[:_ROWS_BEFORE_HEADER]
     above = [comment for comment in sheet.comments if rows and comment.number < rows[0].number]
@@ -115,13 +115,16 @@ def _is_header(row: Row, wanted: Sequence[Column]) -> bool:
 
 def _header_with_units(header: Row, below: Row, wanted: Sequence[Column]) -> Row | None:
     """The header joined with the row below it, if that holds only units, as in many loggers' files."""
-    cells = []
+    cells, has_unit = [], False
     for name, cell in zip_longest(header.cells, below.cells, fillvalue=""):
         spelling, match = cell.strip("[]()-– "), _match(name, wanted)
-        if match and spelling and (match[1] or not match[0].quantity.find_unit(spelling)):
-            return None
-        cells.append(f"{name} [{spelling}]" if match and spelling else name)
-    return Row(header.number, cells) if cells[: len(header.cells)] != header.cells else None
+        if match and spelling:
+            find, stated = match[0].quantity.find_unit, match[1]
+            if not find(spelling) or (stated and find(stated) != find(spelling)):
+                return None
+            name, has_unit = name if stated else f"{name} [{spelling}]", True
+        cells.append(name)
+    return Row(header.number, cells) if has_unit else None
 
 
 def _places_by_header(

@@ -9,7 +9,15 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from calc.tables.cells import COMMENT, LARGEST_FILE, Sheet, file_fault, refuse_if_too_large, sheet_of
+from calc.tables.cells import (
+    COMMENT,
+    LARGEST_FILE,
+    Sheet,
+    Worksheet,
+    file_fault,
+    refuse_if_too_large,
+    sheet_of,
+)
 
 # In order of preference: a decimal comma must not pass for a delimiter.
 _DELIMITERS = "\t;,"
@@ -26,12 +34,6 @@ _MARKS = (
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-def read_file(path: "str | os.PathLike[str]", name: str | None = None, worksheet: str | None = None) -> Sheet:
-    """Read a CSV, TSV or XLSX file, whatever its ending. Messages call it `name`, or else its path."""
-    name = os.fspath(path) if name is None else name
-    return read_bytes(name, load_bytes(path, name), worksheet)
-
-
 def load_bytes(path: "str | os.PathLike[str]", name: str) -> bytes:
     """A file's content, or an `InputError` if it is too large or cannot be read."""
     try:
@@ -42,8 +44,8 @@ def load_bytes(path: "str | os.PathLike[str]", name: str) -> bytes:
         raise file_fault(name, f"The file cannot be read: {getattr(error, 'strerror', error)}.") from None
 
 
-def read_bytes(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
-    """Read the content of a CSV, TSV or XLSX file; `worksheet` picks one sheet of a workbook."""
+def read_bytes(name: str, data: bytes, worksheet: Worksheet = None) -> Sheet:
+    """Read the content of a CSV, TSV or XLSX file, whatever its ending."""
     refuse_if_too_large(name, len(data))
     if data.startswith(_ZIP):
         from calc.tables.xlsx import read_xlsx
@@ -54,19 +56,20 @@ def read_bytes(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
     return read_text(name, decode(name, data))
 
 
-def decode(name: str, data: bytes) -> str:
-    """Text in UTF-8, UTF-16 or UTF-32, with or without a mark, or else in Windows-1252."""
+def decode(name: str, data: bytes, only_unicode: bool = False) -> str:
+    """Text in UTF-8, UTF-16 or UTF-32, with or without a mark, or else, if allowed, in Windows-1252."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in (start := data[:1000]):
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    for encoding in encodings or (["utf-8"] if only_unicode else ["utf-8", "cp1252"]):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
             return text
-    raise file_fault(name, "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+    known = "UTF-8 or UTF-16" if only_unicode else "UTF-8, UTF-16 or Windows-1252"
+    raise file_fault(name, f"This is not text in {known}. Save it as UTF-8.")
 
 
 def read_text(name: str, text: str) -> Sheet:

@@ -17,6 +17,7 @@ from calc.tables.cells import (
     Sheet,
     StoredDate,
     StoredNumber,
+    Worksheet,
     file_fault,
     refuse_if_too_large,
     sheet_of,
@@ -40,8 +41,8 @@ _DAMAGE = (
 )
 
 
-def read_xlsx(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
-    """The visible sheet named `worksheet`, or else the only one that holds anything."""
+def read_xlsx(name: str, data: bytes, worksheet: Worksheet = None) -> Sheet:
+    """The visible sheet that `worksheet` picks, or else the only one that holds anything."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             refuse_if_too_large(
@@ -49,9 +50,9 @@ def read_xlsx(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
             )
             workbook = _Workbook(name, archive)
             sheets = dict(workbook.sheets())
-            if worksheet is not None and worksheet not in sheets:
+            if isinstance(worksheet, str) and worksheet not in sheets:
                 raise file_fault(name, f"There is no sheet “{worksheet}”. There are: {', '.join(sheets)}.")
-            titles = list(sheets) if worksheet is None else [worksheet]
+            titles = [worksheet] if isinstance(worksheet, str) else list(sheets)
             read = {title: sheet_of(name, workbook.lines(sheets[title])) for title in titles}
     except InputError:
         raise
@@ -60,6 +61,8 @@ def read_xlsx(name: str, data: bytes, worksheet: str | None = None) -> Sheet:
             name, "This is not an XLSX workbook, or it is damaged. Save it as XLSX or CSV."
         ) from None
     filled = {title: sheet for title, sheet in read.items() if sheet.rows}
+    if callable(worksheet):
+        filled = {title: sheet for title, sheet in filled.items() if worksheet(sheet)} or filled
     if len(filled) > 1:
         fault = file_fault(
             name, f"The workbook has several sheets ({', '.join(filled)}). Keep or show only one."

@@ -97,6 +97,13 @@ def test_a_written_job_runs(tmp_path):
     assert life("--job", path) == life(*EXAMPLE)
 
 
+def test_a_job_in_a_code_page_is_refused_rather_than_garbled(tmp_path):
+    text = json.dumps({**JOB, "inputs": {**JOB["inputs"], "angle": "7°"}}, ensure_ascii=False)
+    (path := tmp_path / "job.json").write_text(text, "gbk")
+    outcome = calc("--job", path)
+    assert outcome.exit_code == 2 and "Save it as UTF-8" in outcome.stderr
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

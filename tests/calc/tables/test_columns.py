@@ -11,9 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc import InputError
+from calc.fields import Rows
 from calc.tables.cells import LARGEST_FILE
-from calc.tables.columns import Column, read_columns
-from calc.tables.sheet import read_bytes, read_file
+from calc.tables.columns import Column
+from calc.tables.sheet import read_bytes
 from calc.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
 
 WANTED = (
@@ -28,9 +29,12 @@ GERMAN = CLEAN.replace(",", ";").replace(".", ",")
 WITH_DEGREE_SIGN = CLEAN.replace("angle", "angle [°]")
 
 
-def read(content, most_rows=1000):
+FIELD = Rows("duty", "Duty", "Hint.", WANTED, most_rows=1000)
+
+
+def read(content):
     data = content.encode() if isinstance(content, str) else content
-    return read_columns(read_bytes("duty.csv", data), WANTED, "metric", most_rows)
+    return FIELD.read_file("duty.csv", data, "metric")
 
 
 def workbook(*sheets, formats=None):
@@ -65,6 +69,7 @@ SAVED = {
     "headers in any case": CLEAN.replace("share,torque,speed", " Share of TIME , DREHMOMENT ,n"),
     "units in headers": "q (%);Torque [kNm];Speed in 1/min;Angle/°\n62,5;1;1450;7,5\n37,5;1,8;900;2",
     "units in a row of their own": "q;M;n;angle\n%;[kNm];1/min;-\n62,5;1;1450;7,5\n37,5;1,8;900;2",
+    "units said twice": "q [%];M [kNm];n;angle\n%;kN m;1/min;-\n62,5;1;1450;7,5\n37,5;1,8;900;2",
     "units in cells": "62.5 %;1 kNm;1450 rpm;7°30'\n37.5%;1800 Nm;15 Hz;2°",
     "another order": "angle;speed;torque;share\n7.5;1450;1000;62.5\n2;900;1800;37.5",
     "header in a comment, as numpy.savetxt writes it": (
@@ -73,6 +78,7 @@ SAVED = {
     "no header": GERMAN.partition("\n")[2],
     "thousands proved by a decimal comma": GERMAN.replace("1000", "1.000").replace("1800", "1.800"),
     "XLSX": workbook(ROWS, []),
+    "XLSX with sheets of notes": workbook([["Read me"]], ROWS, [["Checked", 2026]]),
     "XLSX with percent cells": workbook(
         [list(EXPECTED), [0.625, 1000, 1450, 7.5], [0.375, 1800, 900, 2]], formats={"A2": "0.0%", "A3": "0%"}
     ),
@@ -128,6 +134,7 @@ REFUSED = {
     "no column “speed”": lambda: "share;torque\n100;5",
     "already gives “Torque”": lambda: "share;torque;speed;M\n100;5;6;7",
     "“kW” is a unit of power": lambda: "share;torque [kW];speed\n100;5;6",
+    "“kNm” is not a number": lambda: "share;torque [Nm];speed\n%;kNm;rpm\n100;5;6",
     "decimal comma splitting": lambda: "share,torque,speed,angle\n62,5,1000,1450,7",
     "neither numbers nor the headers": lambda: "a;b;c\n100;5;6",
     "Row 3, angle: A value is needed": lambda: "share;torque;speed;angle\n50;5;6;7\n50;5;6;",
@@ -151,7 +158,7 @@ def test_refuses_with_the_cause(cause):
 
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(InputError, match=r"gone\.csv: The file cannot be read"):
-        read_file(tmp_path / "gone.csv")
+        FIELD.read(tmp_path / "gone.csv", "metric")
 
 
 def test_a_code_keeps_the_zeros_that_the_sheet_shows():
