@@ -6,7 +6,6 @@ from typing import TypeAlias
 
 from calc.text import Phrase
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 _VOID = frozenset(("br", "col", "hr", "img", "input", "meta"))
 _SUBSCRIPT = re.compile(r"(?<![\w&#])(Δ?[^\W\d_])_([^\W_]+(?:,[^\W_]+)?)(?!\w)")
 
@@ -20,7 +19,9 @@ Content: TypeAlias = str | Iterable["Content"] | None
 
 def escape(text: str) -> str:
     """`text` with nothing left that HTML would act on."""
-    return text.translate(_ESCAPES)
+    # As `html.escape` does it, which would bring the table of all entities along.
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&quot;").replace("'", "&#39;")
 
 
 def both_systems(metric: str, us: str, tag: str = "span") -> Html:
@@ -78,4 +79,5 @@ def symbol(text: str) -> Html | None:
 
 def prose(text: str) -> Html:
     """Our own sentence, with symbols such as `M_FG` given their subscript. Not for a reader's text."""
-    return Html(_SUBSCRIPT.sub(r"<var>\1<sub>\2</sub></var>", markup(text)))
+    escaped = markup(text)
+    return Html(_SUBSCRIPT.sub(r"<var>\1<sub>\2</sub></var>", escaped)) if "_" in escaped else escaped
