@@ -30,11 +30,13 @@ def check_surroundings(verdict: Verdict) -> None:
 def check_temperatures(verdict: Verdict) -> None:
     """Add a check for each ambient temperature that is given."""
     inputs = verdict.demand.inputs
-    if inputs["temperature_min"] is not None:
-        limit, rule, remark = _stated(verdict, "temperature_min")
-        cold = inputs["temperature_min"]
+    limit, rule, remark = _stated(verdict, "temperature_min")
+    cold, warm = inputs["temperature_min"], inputs["temperature_max"]
+    if cold is None and warm is not None and limit is not None and warm < limit:
+        cold = warm  # The lowest temperature can be no higher.
+    if cold is not None:
         verdict.check(at_least("Lowest temperature", cold, limit, TEMPERATURE, rule, remark))
-    if inputs["temperature_max"] is not None:
+    if warm is not None:
         verdict.check(_heat(verdict, "Highest temperature", "temperature_max"))
     if inputs["temperature_peak"] is not None:
         verdict.check(_heat(verdict, "Peak temperature", "temperature_peak"))

@@ -64,10 +64,9 @@ def shaft_masses(working: Working, part: Part, length: float, tube_length: float
 
 def _not_made(part: Part, length: float) -> str:
     fixed = part.number("length")
-    shortest, longest = (
-        fixed or part.number("length_min") or 0,
-        fixed or part.number("length_max") or math.inf,
-    )
+    makers_longest = part.maker.limits.get("shaft_length_max")
+    shortest = fixed or part.number("length_min") or 0
+    longest = fixed or part.number("length_max") or (makers_longest.value if makers_longest else math.inf)
     if length <= shortest - _SAME_LENGTH:
         return phrase("It is not made shorter than {}.", LENGTH.show(shortest))
     if length >= longest + _SAME_LENGTH:

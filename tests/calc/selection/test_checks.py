@@ -190,3 +190,9 @@ def test_a_readers_catalogue_is_judged_by_the_method_that_it_declares(tmp_path, 
     assert [(part["code"], part["status"]) for part in answer["parts"]] == list(
         zip("ABC", statuses, strict=True)
     )
+
+
+def test_surroundings_that_never_warm_up_to_the_cold_limit_fail():
+    """Klein permits −35 °C."""
+    assert check_of(SLIP, "Lowest temperature", LIGHT, temperature_max=-36)["status"] == "fail"
+    assert judged(SLIP, LIGHT, temperature_max=-35)["status"] == "pass"

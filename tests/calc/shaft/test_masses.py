@@ -137,3 +137,10 @@ def test_the_examples_run_without_the_built_in_parts():
             assert None not in [
                 result.value for result in calculator.run(calculator.example).results.values()
             ]
+
+
+def test_no_gkn_shaft_is_weighed_beyond_the_longest_that_gkn_makes():
+    """GKN's product range ends at 6000 mm."""
+    longest, beyond = (calculate("shaft-mass", part="GKN 06 111 15 00", length=mm) for mm in (6000, 6001))
+    assert longest["mass"] > 0 and beyond["mass"] is None
+    assert "not made longer than 6000" in beyond.notes[0].text
