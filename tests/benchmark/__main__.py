@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 import click
+import psutil
 
 from tests.benchmark import builds, keystrokes, memory, sites, starting
 from tests.benchmark.drivers import BROWSERS
@@ -18,6 +19,7 @@ PARTS = ("start", "keystrokes", "memory", "builds")
 @click.option("--runs", default=3, type=click.IntRange(1), help="Starts to take the median of.")
 def main(only, browser, runs):
     """Measure the site beside stock Pyodide and plain Material. Leave the machine alone meanwhile."""
+    psutil.cpu_times_percent()
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         site = scratch / "site"
@@ -40,6 +42,8 @@ def main(only, browser, runs):
             if "memory" in only:
                 figures += memory.measure(BROWSERS[name], measured.ours)
         click.echo(table(columns))
+    if stolen := getattr(psutil.cpu_times_percent(), "steal", 0):
+        click.echo(f"\nThe host of this virtual machine withheld {stolen:g} % of the processor's time.")
 
 
 main()

@@ -31,6 +31,8 @@ def measure(browser, site):
 
         open_calculator("joint")
         joint = typed("joint", "angle", [f"{5 + step / 2}" for step in steps])
+        open_calculator("cv-type")
+        cv_type = typed("cv-type", "speed", [f"{500 + 20 * step}" for step in steps])
         open_calculator("select")
         selector = typed("select", "torque", [f"{200 + 70 * step}" for step in steps])
         stuck = typed("select", "torque", [f"{20_000 + 70 * step}" for step in steps])
@@ -41,6 +43,7 @@ def measure(browser, site):
         optimiser = typed("layout", "slopes", chains[::3])
     return [
         Figure("Keystroke to painted answer: one joint", joint, "ms", 50),
+        Figure("The same: type of CV shaft", cv_type, "ms", 50),
         Figure("The same: selector over all parts", selector, "ms", 150),
         Figure("The same, where nothing fits and cures are sought", stuck, "ms", 150),
         Figure("The same: layout of six joints", layout, "ms", 150),
