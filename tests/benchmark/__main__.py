@@ -16,7 +16,7 @@ PARTS = ("start", "keystrokes", "memory", "builds")
 @click.command()
 @click.option("--only", multiple=True, default=PARTS, type=click.Choice(PARTS), help="May be repeated.")
 @click.option("--browser", multiple=True, default=tuple(BROWSERS), type=click.Choice(BROWSERS, False))
-@click.option("--runs", default=3, type=click.IntRange(1), help="Starts to take the median of.")
+@click.option("--runs", default=5, type=click.IntRange(1), help="Runs to take the median of.")
 def main(only, browser, runs):
     """Measure the site beside stock Pyodide and plain Material. Leave the machine alone meanwhile."""
     psutil.cpu_times_percent()
@@ -36,7 +36,7 @@ def main(only, browser, runs):
             if "start" in only:
                 figures += starting.measure(BROWSERS[name], measured, runs)
             if "keystrokes" in only:
-                figures += keystrokes.measure(BROWSERS[name], measured.ours)
+                figures += keystrokes.measure(BROWSERS[name], measured.ours, runs)
             if "builds" in only:
                 figures.append(keystrokes.measure_finder(BROWSERS[name], tenfold))
             if "memory" in only:

@@ -3,6 +3,7 @@
 import statistics
 import tempfile
 import time
+from dataclasses import replace
 
 from tests.benchmark.drivers import SETTLING_SECONDS, first_answer
 from tests.benchmark.figures import Figure
@@ -17,7 +18,13 @@ _OPEN_OPTIMISER = """() => {
 }"""
 
 
-def measure(browser, site):
+def measure(browser, site, runs):
+    """The median of several series, each in a new browser: a burst of load spoils a whole series."""
+    series = zip(*(_one_run(browser, site) for _ in range(runs)), strict=True)
+    return [replace(same[0], value=statistics.median(figure.value for figure in same)) for same in series]
+
+
+def _one_run(browser, site):
     steps = range(KEYSTROKES)
     chains = [f"0; 3; {6 + step / 20}; 9; 12; 8; 5" for step in steps]
     with hosted(site) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:

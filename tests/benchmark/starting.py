@@ -1,5 +1,6 @@
 """How soon the first live answer shows, and how many bytes it takes."""
 
+import contextlib
 import statistics
 import tempfile
 import time
@@ -19,12 +20,9 @@ def measure(browser, sites, runs):
             if path.is_file():
                 packed(path)  # So that the host's gzip is not part of the first run.
     samples = defaultdict(list)
-    for _ in range(runs):  # In turns, so that a change in the machine's load falls on both.
-        for name, site in (("ours", sites.ours), ("stock", sites.stock)):
-            for case, value in _visits(browser, site, first, second, keeps_worker=name == "ours"):
-                samples[name, case].append(value)
-        with tempfile.TemporaryDirectory() as profile, browser(profile) as page:
-            samples["ours", "offline"].append(first_answer(page, (sites.offline / first).as_uri()))
+    for _ in range(runs):
+        for name, case, value in _one_run(browser, sites, first, second):
+            samples[name, case].append(value)
     samples["stock", "offline"] = samples["stock", "later"]  # Stock Pyodide cannot start from a folder.
 
     def compared(label, case, target, unit="ms"):
@@ -44,24 +42,37 @@ def measure(browser, sites, runs):
     ]
 
 
-def _visits(browser, site, first, second, keeps_worker):
-    line = Line()
-    with hosted(site, handler_on(line)) as url, tempfile.TemporaryDirectory() as profile:
-        with browser(profile) as page:
-            yield "cold", first_answer(page, url + first)
-            # The search index comes after a delay, which only a slow start outlasts.
-            yield "bytes", sum(size for path, size in line.fetched if "search_index" not in path) / 1e6
-            time.sleep(SETTLING_SECONDS)
-            if keeps_worker:
-                yield "next", page.evaluate("(url) => probe.follow(url)", url + second)
-            else:
-                yield "next", first_answer(page, url + second)
-            time.sleep(SETTLING_SECONDS)
-        with browser(profile) as page:
-            yield "later", first_answer(page, url + first)
-    slow = handler_on(Line(megabits=20))
-    with hosted(site, slow) as url, tempfile.TemporaryDirectory() as profile, browser(profile) as page:
-        yield "throttled", first_answer(page, url + first)
+def _one_run(browser, sites, first, second):
+    """Each case for ours and at once for stock, so that a change in the machine's load falls on both."""
+    folders = {"ours": sites.ours, "stock": sites.stock}
+    with contextlib.ExitStack() as stack:
+        lines = {name: Line() for name in folders}
+        urls = {name: stack.enter_context(hosted(folders[name], handler_on(lines[name]))) for name in folders}
+        profiles = {name: stack.enter_context(tempfile.TemporaryDirectory()) for name in folders}
+        for name, url in urls.items():
+            with browser(profiles[name]) as page:
+                yield name, "cold", first_answer(page, url + first)
+                # The search index comes after a delay, which only a slow start outlasts.
+                sizes = [size for path, size in lines[name].fetched if "search_index" not in path]
+                yield name, "bytes", sum(sizes) / 1e6
+                time.sleep(SETTLING_SECONDS)
+                if name == "ours":
+                    yield name, "next", page.evaluate("(url) => probe.follow(url)", url + second)
+                else:
+                    yield name, "next", first_answer(page, url + second)
+                time.sleep(SETTLING_SECONDS)
+        for name, url in urls.items():
+            with browser(profiles[name]) as page:
+                yield name, "later", first_answer(page, url + first)
+    yield "ours", "offline", _in_new_profile(browser, (sites.offline / first).as_uri())
+    for name, folder in folders.items():
+        with hosted(folder, handler_on(Line(megabits=20))) as url:
+            yield name, "throttled", _in_new_profile(browser, url + first)
+
+
+def _in_new_profile(browser, url):
+    with tempfile.TemporaryDirectory() as profile, browser(profile) as page:
+        return first_answer(page, url)
 
 
 def _idle_requests(browser, site):
