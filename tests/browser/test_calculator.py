@@ -131,3 +131,33 @@ def test_a_slider_moves_its_field_by_keyboard_and_the_answer_is_announced(page, 
     joint.beside("angle").get_by_role("slider").press("Home")
     expect(joint.field("angle")).to_have_value("0")
     expect(joint.root.get_by_role("status").first).to_contain_text("Highest output speed: 100")
+
+
+@pytest.mark.parametrize(("path", "name"), [("choose.html", "select"), ("layout.html", "layout")])
+def test_an_answer_that_was_changed_in_place_equals_a_fresh_one(page, online_url, path, name):
+    is_fresh = """(answer) => {
+      const fresh = answer.cloneNode();
+      fresh.innerHTML = lastReply.html;
+      return fresh.isEqualNode(answer);
+    }"""
+    tool = OnPage.at(page, online_url + path, name).becomes("ready")
+    page.evaluate("""() => {
+      const { callPython } = driveline;
+      driveline.callPython = async (request) => (window.lastReply = await callPython(request));
+    }""")
+    presets = tool.root.locator("[data-preset]").all()
+    assert len(presets) > 2
+    for preset in presets:
+        preset.click()
+        assert tool.becomes("ready").root.locator(".calculator__answer").evaluate(is_fresh)
+
+
+def test_only_the_folds_that_the_reader_opened_are_printed(page, online_url):
+    life = OnPage.at(page, online_url + LIFE, "joint-life").fill(shock_factor="").becomes("ready")
+    life.root.get_by_text("Show the working").click()
+    assumed = life.root.get_by_text("Assumed for empty fields")
+    expect(assumed).to_be_visible()
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    page.emulate_media(media="print")
+    expect(life.root.locator(".steps .katex").first).to_be_visible()
+    expect(assumed).to_be_hidden()

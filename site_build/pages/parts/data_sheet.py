@@ -47,7 +47,7 @@ def key_figures(part: Part, screws: list[Screw]) -> Html | None:
     ]
     # A thread that is only inferred needs its caveat, which stands with the table of bolts.
     named = {s.thread: s.torque for s in screws if s.torque and not s.flange}
-    torques = [phrase("{}: {}", thread, TORQUE.show(torque, 3)) for thread, torque in named.items()]
+    torques = [phrase("{}:\u00a0{}", thread, TORQUE.show(torque, 3)) for thread, torque in named.items()]
     last: list[tuple[Content, Content]] = []
     if torques:
         last.append((el("a", "Bolt torque", href="#bolts"), joined(", ", torques)))

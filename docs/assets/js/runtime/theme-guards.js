@@ -16,6 +16,13 @@ for (const name of /** @type {const} */ (["localStorage", "sessionStorage"])) {
   }
 }
 
+// Material opens every <details> for printing. A calculator's shut folds may hold nothing yet.
+window.addEventListener("beforeprint", () => {
+  for (const fold of document.querySelectorAll(".calculator details")) {
+    fold.classList.toggle("was-shut", !fold.hasAttribute("open"));
+  }
+});
+
 const SEARCH_INDEX_DELAY_MS = 5000;
 const searchWanted = new Promise((resolve) => {
   document.addEventListener("focusin", ({ target }) => {
