@@ -86,3 +86,11 @@ def test_a_heading_below_blocks_that_were_never_in_sight_is_found_and_returned_t
     expect(page).to_have_url(site_url + "index.html")
     page.go_back()
     assert distance_from_top() == pytest.approx(first, abs=2)
+
+
+def test_what_is_out_of_sight_is_laid_out_once_the_reader_scrolls(page, online_url, joint):
+    page.goto(online_url + joint)
+    example = page.locator(".worked-example")
+    expect(example).to_have_css("content-visibility", "auto")
+    page.evaluate("scrollTo(0, 1)")
+    expect(example).to_have_css("content-visibility", "visible")
