@@ -6,10 +6,13 @@ Values are in the trade's units: Nm, rpm, degrees, mm, kg, N, kW and h.
 1339
 """
 
-from calc.answer import Answer
 from calc.calculators import calculator_names, find_calculator
-from calc.errors import InputError
-from calc.version import __version__
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.version import __version__
+from calc.moved import serve_old_paths
+
+serve_old_paths()
 
 __all__ = ["Answer", "InputError", "__version__", "calculate", "calculator_names", "find_calculator"]
 

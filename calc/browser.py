@@ -8,16 +8,16 @@ import json
 from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
-from calc.calculator import Calculator
-from calc.calculators import calculator_names, find_calculator
-from calc.errors import InputError
-from calc.fields import Number, Rows
-from calc.parsing import EITHER_READING
+from calc.calculators import calculator_names, find_calculator, open_job
+from calc.core.errors import InputError
+from calc.core.text import phrase, plain_number
+from calc.core.units import System
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Number, Rows
+from calc.inputs.parsing import EITHER_READING
 from calc.render.answer import announcement, answer_html
 from calc.render.html import markup, prose
 from calc.render.view import View
-from calc.text import phrase, plain_number
-from calc.units import System
 
 Message: TypeAlias = dict[str, Any]
 
@@ -117,15 +117,13 @@ def _import_rows(calculator: Calculator, request: Message) -> Message:
 
 
 def _save_job(calculator: Calculator, request: Message) -> Message:
-    from calc.job import Job, write_job
+    from calc.inputs.job import Job, write_job
 
     return {"text": write_job(Job(calculator, request["units"], request["inputs"]))}
 
 
 def _open_job(calculator: Calculator, request: Message) -> Message:
-    from calc.job import read_job
-
-    job = read_job(request["name"], _file_content(request))
+    job = open_job(request["name"], _file_content(request))
     if job.calculator is not calculator:
         raise InputError(
             "", f"{request['name']} is a job for “{job.calculator.title}”. Open it on that page."

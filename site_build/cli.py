@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from calc import version
+from calc.core import version
 from site_build import commands
 from site_build.errors import BuildError
 

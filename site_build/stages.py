@@ -9,7 +9,7 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
 from calc.catalog import Catalog, builtin_folders, load, set_default, to_json
-from calc.errors import InputError
+from calc.core.errors import InputError
 from site_build import assets, generated, licences, links, maths, offline, output_folder, progress, web_app
 from site_build.checks import load_checked
 from site_build.errors import BuildError

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from calc.answer import Answer
-from calc.calculator import Calculator
 from calc.catalog import Part
 from calc.catalog.vocabulary import TORQUE_RATINGS
-from calc.checks import Check
-from calc.exhibits import Table
-from calc.fields import Field
+from calc.core.answer import Answer
+from calc.core.checks import Check
+from calc.core.steps import RESULT_DIGITS
+from calc.core.text import GROUP_SPACE, NO_BREAK_SPACE
+from calc.core.variable import Variable
+from calc.core.visuals import Table
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Field
 from calc.render.answer import result_text
 from calc.render.findings import comparison
-from calc.steps import RESULT_DIGITS
-from calc.text import GROUP_SPACE, NO_BREAK_SPACE
-from calc.variable import Variable
 
 _MOST_ROWS_LISTED = 15
 
@@ -74,7 +74,7 @@ def answer_text(calculator: Calculator, answer: Answer, with_working: bool) -> s
         ("Not used with these options", [(name,) for name in answer.unused]),
         ("Results", results),
         ("Checks", checks),
-        *((e.title, _table_rows(e)) for e in answer.exhibits if isinstance(e, Table)),
+        *((e.title, _table_rows(e)) for e in answer.visuals if isinstance(e, Table)),
         ("Notes", [(note.text,) for note in answer.notes]),
         ("Working", steps if with_working else []),
     ]

@@ -2,8 +2,8 @@
 
 import random
 
-from calc.fields import Choice, Choices, Flag, Number, NumberList, Rows
-from calc.parsing import typed_number
+from calc.inputs.fields import Choice, Choices, Flag, Number, NumberList, Rows
+from calc.inputs.parsing import typed_number
 
 
 def starting_points(calculator):

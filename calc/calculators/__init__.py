@@ -5,9 +5,13 @@ Modules are imported on demand, so that a page loads only what it uses.
 
 import importlib
 import re
+from typing import TYPE_CHECKING
 
-from calc.calculator import Calculator
-from calc.errors import InputError, quoted
+from calc.core.errors import InputError, quoted
+from calc.inputs.calculator import Calculator
+
+if TYPE_CHECKING:
+    from calc.inputs.job import Job
 
 _NAME = re.compile(r"[a-z][a-z0-9-]{0,60}")
 
@@ -35,3 +39,10 @@ def find_calculator(name: str) -> Calculator:
     raise InputError(
         "", f"There is no calculator {quoted(name)}. There are: {', '.join(calculator_names())}."
     )
+
+
+def open_job(name: str, data: bytes) -> "Job":
+    """The job in a file's bytes, or an `InputError` that says why there is none."""
+    from calc.inputs.job import read_job
+
+    return read_job(name, data, find_calculator)

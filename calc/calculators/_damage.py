@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
-from calc.answer import Answer
-from calc.exhibits import Panel, Table
+from calc.core.answer import Answer
+from calc.core.steps import Step
+from calc.core.text import format_number
+from calc.core.units import PERCENT
+from calc.core.variable import Variable
+from calc.core.visuals import Panel, Table
 from calc.formulas.life import DAMAGE, DAMAGE_SUM, class_damage
 from calc.render.html import Html, el, markup
 from calc.render.table import table_html
-from calc.steps import Step
-from calc.text import format_number
-from calc.units import PERCENT
-from calc.variable import Variable
 
 MOST_CLASSES_WORKED = 6
 MOST_CLASSES_LISTED = 20

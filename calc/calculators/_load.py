@@ -1,9 +1,9 @@
 """A load that the reader gives as a power or as a torque."""
 
-from calc.answer import Working
-from calc.errors import InputError
+from calc.core.answer import Working
+from calc.core.errors import InputError
+from calc.core.variables import TORQUE
 from calc.formulas.torque import torque_from_power
-from calc.variables import TORQUE
 
 
 def running_torque(working: Working, power: float | None, torque: float | None, speed: float | None) -> float:

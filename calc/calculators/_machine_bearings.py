@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from calc import units
-from calc.answer import Working
-from calc.fields import Number
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.variable import Variable
 from calc.formulas import bearing_forces as forces
-from calc.variable import Variable
+from calc.inputs.fields import Number
 
 LOADS = {
     letter: Variable(f"load_{letter.lower()}", f"Radial load on bearing {letter}", f"F_{letter}", units.FORCE)

@@ -1,13 +1,13 @@
 """What the calculators of uneven motion share."""
 
-from calc import units
-from calc.answer import Answer, Working
-from calc.checks import at_most
-from calc.fields import Validity
+from calc.core import units
+from calc.core.answer import Answer, Working
+from calc.core.checks import at_most
+from calc.core.limits import Limits
+from calc.core.numeric import evenly_spaced
 from calc.formulas import joint as motion
-from calc.limits import Limits
-from calc.numeric import evenly_spaced
-from calc.sizing.maker_limits import maker_limit
+from calc.inputs.fields import Validity
+from calc.methods.maker_limits import maker_limit
 
 TURN = evenly_spaced(0, 360, 121)
 # Not looked up, so that the motion of a joint is answered without reading the catalogue.

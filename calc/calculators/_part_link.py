@@ -1,8 +1,8 @@
 """The way from an answer to the page of the part that it names."""
 
-from calc.answer import Answer
 from calc.catalog import Part
-from calc.exhibits import Panel
+from calc.core.answer import Answer
+from calc.core.visuals import Panel
 from calc.parts import page_path
 from calc.render.html import el
 

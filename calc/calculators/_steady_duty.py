@@ -1,11 +1,11 @@
 """The inputs that Klein's size and life calculators share. The example is that of Klein 8.1."""
 
-from calc.answer import Working
-from calc.fields import Number
+from calc.core.answer import Working
+from calc.core.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas.life import LEAST_LIFE_ANGLE
-from calc.sizing.klein_sizes import EVERY_SIZE
-from calc.sizing.maker_limits import up_to_largest
-from calc.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
+from calc.inputs.fields import Number
+from calc.methods.klein_sizes import EVERY_SIZE
+from calc.methods.maker_limits import up_to_largest
 
 KLEIN_ANGLES = up_to_largest(EVERY_SIZE, "angle_max", "no Klein propeller shaft bends further.")
 KLEIN_SPEEDS = up_to_largest("klein/speed-limits", "speed_max", "no Klein propeller shaft runs faster.")

@@ -1,14 +1,14 @@
 """What the calculators on whirling and on plain tubes share."""
 
-from calc.answer import Answer
-from calc.errors import InputError
-from calc.fields import Choice, Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import OUTER_DIAMETER, SPAN, SPEED, WALL
 from calc.formulas import critical_speed as whirl
-from calc.shaft import SpeedRule, speed_rules
-from calc.text import phrase
-from calc.units import LENGTH
-from calc.variable import Variable
-from calc.variables import OUTER_DIAMETER, SPAN, SPEED, WALL
+from calc.inputs.fields import Choice, Number
+from calc.methods.whirling import SpeedRule, speed_rules
 
 # Below this span ÷ diameter, shear takes more than about 2 % off a thin tube's critical speed.
 _SLENDER = 10
@@ -36,7 +36,7 @@ def bore_of(answer: Answer, outer_diameter: float, wall: float) -> float:
     """The inner diameter; refuses a wall that is thicker than the radius."""
     if wall > outer_diameter / 2:
         raise InputError(
-            "wall", phrase("It must be at most half the diameter, {}.", LENGTH.show(outer_diameter / 2))
+            "wall", phrase("It must be at most half the diameter, {}.", units.LENGTH.show(outer_diameter / 2))
         )
     return answer.step(whirl.inner_diameter, outer_diameter, wall)
 

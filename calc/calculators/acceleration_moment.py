@@ -1,17 +1,17 @@
 """How hard does a shaft's centre part shake the line as it speeds up and slows down?"""
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE, peak_acceleration
-from calc.checks import at_most
-from calc.fields import Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.limits import Limits
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, RATING, SPEED
 from calc.formulas import joint as motion
 from calc.formulas import speed_angle as smooth
-from calc.limits import Limits
-from calc.sizing.maker_limits import maker_limit
-from calc.variable import Variable
-from calc.variables import ANGLE, RATING, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.maker_limits import maker_limit
 
 _ALLOWED = Variable("allowed", "Specific moment allowed", "M_ε,perm", limits=Limits(0.001, 1))
 

@@ -2,19 +2,19 @@
 
 from typing import Any
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.checks import at_most
-from calc.errors import InputError
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Flag, Number, Read, Validity
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.numeric import evenly_spaced
+from calc.core.text import format_number
+from calc.core.units import SMALL_MASS, System
+from calc.core.variable import Variable
+from calc.core.variables import MASS, OUTER_DIAMETER, SPEED
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import balance as rotor
-from calc.limits import Limits
-from calc.numeric import evenly_spaced
-from calc.text import format_number
-from calc.units import SMALL_MASS, System
-from calc.variable import Variable
-from calc.variables import MASS, OUTER_DIAMETER, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Flag, Number, Read, Validity
 
 _MEASURED = Variable("measured", "Mass found on the worse side", "u", SMALL_MASS, Limits(0, 100_000))
 _READING = "Check a reading"

@@ -1,15 +1,15 @@
 """What does a bent shaft do to the bearings of the machines at its ends?"""
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._machine_bearings import BEARING_FIELDS, LOADS, machines, side_force_loads
 from calc.calculators._motion import ANGLE_RANGE
-from calc.exhibits import Table
-from calc.fields import Choice, Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, SPAN, TORQUE
+from calc.core.visuals import Table
 from calc.formulas import bearing_forces as forces
-from calc.variable import Variable
-from calc.variables import ANGLE, SPAN, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number
 
 _COLUMNS = (
     Variable("bearing", "Bearing"),

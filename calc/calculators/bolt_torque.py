@@ -1,14 +1,14 @@
 """How tight must a flange bolt be?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.catalog import LookupTable, current
-from calc.exhibits import Table
-from calc.fields import Choice
-from calc.units import TORQUE
-from calc.variable import Variable
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.variable import Variable
+from calc.core.visuals import Table
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice
 
-TIGHTENING_TORQUE = Variable("tightening_torque", "Tightening torque", "M_bolt", TORQUE)
+TIGHTENING_TORQUE = Variable("tightening_torque", "Tightening torque", "M_bolt", units.TORQUE)
 
 _CONDITIONS = {
     "klein": "Use bolts of class 10.9 and nuts of class 10, with lightly oiled threads.",
@@ -68,6 +68,6 @@ def bolt_torque(answer: Answer, maker: str, thread: str) -> None:
         answer.note(_CONDITIONS[maker])
     answer.note("Keep the flange faces free of grease. Tighten crosswise, with a torque wrench.")
 
-    columns = [Variable(table.maker.id, table.maker.name, quantity=TORQUE) for table in tables]
+    columns = [Variable(table.maker.id, table.maker.name, quantity=units.TORQUE) for table in tables]
     rows = [[label, *(_torque(table, key) for table in tables)] for key, label in _threads().items()]
     answer.show(Table("Every thread", [Variable("thread", "Thread"), *columns], rows))

@@ -3,14 +3,15 @@
 import heapq
 import math
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _damage
-from calc.fields import Column, Columns, Rows
+from calc.core.answer import Answer
+from calc.core.limits import Limits
+from calc.core.variables import LIFE, TIME_SHARE
 from calc.formulas import life as formulas
-from calc.limits import Limits
-from calc.sizing.duty import SHARE_ALIASES, note_share_sum, sum_of_shares
-from calc.variables import LIFE, TIME_SHARE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Columns, Rows
+from calc.inputs.tables.columns import NumberColumn
+from calc.methods.duty import SHARE_ALIASES, note_share_sum, sum_of_shares
 
 _CLASS_LIFE = formulas.CLASS_LIFE.within(Limits(0.001, 1e12))
 
@@ -24,7 +25,10 @@ _CLASS_LIFE = formulas.CLASS_LIFE.within(Limits(0.001, 1e12))
             "classes",
             "Classes",
             "Each class's share of the time, and the hours that the joint would last in it alone.",
-            (Column(TIME_SHARE, False, SHARE_ALIASES), Column(_CLASS_LIFE, False, ("hours", "Lebensdauer"))),
+            (
+                NumberColumn(TIME_SHARE, False, SHARE_ALIASES),
+                NumberColumn(_CLASS_LIFE, False, ("hours", "Lebensdauer")),
+            ),
             "class",
             example="60;6900\n10;1200\n30;40000",
         ),

@@ -1,10 +1,10 @@
 """What is the true angle of a joint that bends in both views?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.variables import ANGLE
 from calc.formulas import several_joints as line
-from calc.variables import ANGLE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

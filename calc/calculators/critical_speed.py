@@ -1,20 +1,21 @@
 """At what speed does a tube or bar whirl?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _tube
+from calc.calculators._tyre import Tyre, TyreSize
 from calc.calculators.road_speed import diameter_of
-from calc.checks import at_most
-from calc.errors import InputError
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number, Tyre, TyreSize
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.numeric import evenly_spaced
+from calc.core.text import format_number, phrase
+from calc.core.variables import SPAN, SPEED
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import critical_speed as whirl
 from calc.formulas.road_speed import ROAD_SPEED, road_speed
 from calc.formulas.vehicle import AXLE_RATIO
-from calc.numeric import evenly_spaced
-from calc.shaft import SpeedRule, speed_rules
-from calc.text import format_number, phrase
-from calc.variables import SPAN, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.whirling import SpeedRule, speed_rules
 
 ROAD_SPEED_CRITICAL = ROAD_SPEED.called("road_speed_critical", "Road speed at the critical speed")
 ROAD_SPEED_HALF = ROAD_SPEED.called("road_speed_half_critical", "Road speed at the half-critical speed")

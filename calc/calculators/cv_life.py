@@ -2,20 +2,20 @@
 
 from typing import Any
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._cv_checks import heat_check, running_angle_check
 from calc.calculators._load import running_torque
-from calc.checks import Check, at_least
-from calc.errors import InputError
-from calc.fields import Field, Number, Text
+from calc.core.answer import Answer
+from calc.core.checks import Check, at_least
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas import cv as formulas
-from calc.limits import Limits
-from calc.sizing import shock
-from calc.sizing.cv import JOINT_KINDS, above_the_diagram, known_diagram_torque
-from calc.sizing.maker_limits import up_to_largest
-from calc.variable import Variable
-from calc.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Field, Number, Text
+from calc.methods import machines as shock
+from calc.methods.maker_limits import up_to_largest
+from calc.shaft.cv_joints import JOINT_KINDS, above_the_diagram, known_diagram_torque
 
 _DIAGRAM, _OWN = "Readings from GKN's selection diagram", "Your own factors"
 _SPECIAL_DESIGNS = "only special designs bend further, even briefly."

@@ -2,23 +2,23 @@
 
 from typing import NamedTuple
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._cv_checks import heat_check, running_angle_check
 from calc.catalog import current
-from calc.checks import Check, at_least, at_most
-from calc.errors import InputError
-from calc.exhibits import Table
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.checks import Check, at_least, at_most
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.text import joined, phrase
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LENGTH, SPEED
+from calc.core.visuals import Table
 from calc.formulas.torque import PEAK_TORQUE
-from calc.limits import Limits
-from calc.shaft import shaft_speeds
-from calc.sizing.cv import axial_travel, joints_of
-from calc.sizing.maker_limits import maker_limit
-from calc.sizing.trials import Trial, try_each
-from calc.text import joined, phrase
-from calc.variable import Variable
-from calc.variables import ANGLE, LENGTH, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.maker_limits import maker_limit
+from calc.methods.trials import Trial, try_each
+from calc.methods.whirling import shaft_speeds
+from calc.shaft.cv_joints import axial_travel, joints_of
 
 TYPES = Variable("types", "GKN types that suit")
 _SHAFTS = Variable("shafts", "The shafts that suit")

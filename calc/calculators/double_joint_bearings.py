@@ -1,15 +1,15 @@
 """What does a steered double joint do to its shaft and that shaft's bearings?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.limits import Limits
+from calc.core.text import phrase
+from calc.core.variables import ANGLE, OUTER_DIAMETER, TORQUE
 from calc.formulas import bearing_forces as forces
 from calc.formulas import double_joint as double
 from calc.formulas.critical_speed import MODULUS
-from calc.limits import Limits
-from calc.text import phrase
-from calc.variables import ANGLE, OUTER_DIAMETER, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

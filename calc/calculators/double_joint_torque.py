@@ -1,18 +1,18 @@
 """Which double joint does a steered axle need?"""
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
+from calc.calculators._vehicle_fields import FRICTION_RANGE
 from calc.catalog import Part, current
-from calc.checks import Check, at_most
-from calc.exhibits import Table
-from calc.fields import Choice, Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.checks import Check, at_most
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE
+from calc.core.visuals import Table
 from calc.formulas import double_joint_torque as sizing
 from calc.formulas import vehicle
 from calc.formulas.torque import FUNCTION_TORQUE
-from calc.sizing.vehicle_fields import FRICTION_RANGE
-from calc.variable import Variable
-from calc.variables import ANGLE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number
 
 _ELBE = {"method": ("elbe",)}
 _LOSSES = "Efficiencies"

@@ -1,18 +1,18 @@
 """Where does a double joint sit in a steered axle, and how much room does it need to move?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import Row, current
-from calc.checks import at_most
-from calc.errors import InputError
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Choice, Number
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.numeric import evenly_spaced
+from calc.core.text import phrase
+from calc.core.variables import ANGLE
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import double_joint as double
 from calc.formulas import several_joints as line
-from calc.numeric import evenly_spaced
-from calc.text import phrase
-from calc.variables import ANGLE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number
 
 _KLEIN_JOINTS = "klein/071"
 _OWN = "other"

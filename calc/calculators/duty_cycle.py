@@ -1,19 +1,19 @@
 """How long does a joint last when torque, speed and angle change?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _damage
 from calc.calculators._part_link import link_to
 from calc.calculators._steady_duty import KLEIN_ANGLES, KLEIN_SPEEDS, LEAST_ANGLE_NOTE, SHOCK_FIELD
-from calc.checks import at_least, at_most
-from calc.fields import Columns, Number
+from calc.core.answer import Answer
+from calc.core.checks import at_least, at_most
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SPEED, TIME_SHARE, TORQUE
 from calc.formulas import life as formulas
 from calc.formulas.torque import SELECTION_TORQUE
-from calc.sizing.duty import EXAMPLE, Duty, DutyClass, DutyCycle, duty_field, read_cycle
-from calc.sizing.klein_sizes import SIZE, Demands, smallest_running_size
-from calc.text import phrase
-from calc.variable import Variable
-from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SPEED, TIME_SHARE, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Columns, Number
+from calc.methods.duty import EXAMPLE, Duty, DutyClass, DutyCycle, duty_field, read_cycle
+from calc.methods.klein_sizes import SIZE, Demands, smallest_running_size
 
 _EQUIVALENT = (
     Variable("equivalent_torque", "Steady torque with the same life", "M_eq", TORQUE.quantity),

@@ -1,18 +1,18 @@
 """Does a line of three or more joints keep the 3° rule?"""
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE, check_evenness
-from calc.errors import InputError
-from calc.exhibits import Table
-from calc.fields import NumberList
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.steps import Step
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE
+from calc.core.visuals import Table
 from calc.formulas import joint as motion
 from calc.formulas import several_joints as line
-from calc.limits import Limits
-from calc.steps import Step
-from calc.variable import Variable
-from calc.variables import ANGLE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import NumberList
 
 _MOST_JOINTS = 8
 _PHASES = Variable("phases", "Turn between each shaft's yokes", "", units.ANGLE, Limits(-180, 180))

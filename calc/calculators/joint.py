@@ -2,17 +2,17 @@
 
 from collections.abc import Callable
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE, TURN, peak_acceleration
-from calc.exhibits import Chart, Marker, Panel, Series
-from calc.fields import Choice, Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.limits import Limits
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, ROTATION, SPEED, TORQUE
+from calc.core.visuals import Chart, Marker, Panel, Series
 from calc.formulas import joint as motion
-from calc.limits import Limits
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number
 from calc.render.cardan_joint import cardan_joint_drawing
-from calc.variable import Variable
-from calc.variables import ANGLE, ROTATION, SPEED, TORQUE
 
 _CURVES = {"speed": "Speed", "angle": "Cardan error", "torque": "Torque", "acceleration": "Acceleration"}
 _TORQUE_SHARE = Variable("torque_share", "Share of the input torque", quantity=units.PERCENT)

@@ -1,14 +1,14 @@
 """How long does a joint last in a steady duty?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
-from calc.checks import at_most
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.numeric import evenly_spaced
+from calc.core.variables import LIFE, RATING, TORQUE
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas.life import bearing_life, joint_load
-from calc.numeric import evenly_spaced
-from calc.variables import LIFE, RATING, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

@@ -1,18 +1,18 @@
 """Which joint load rating does a steady duty need?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._part_link import link_to
 from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.numeric import evenly_spaced
+from calc.core.text import phrase
+from calc.core.variables import ANGLE, LIFE, LIFE_WANTED
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, bearing_life, joint_load, rating_required
 from calc.formulas.speed_angle import speed_angle
-from calc.numeric import evenly_spaced
-from calc.sizing.klein_sizes import SIZE, Demands, smallest_running_size
-from calc.text import phrase
-from calc.units import TORQUE
-from calc.variables import ANGLE, LIFE, LIFE_WANTED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.klein_sizes import SIZE, Demands, smallest_running_size
 
 SIZE_LIFE = LIFE.called("size_life", "Life of that size")
 
@@ -39,7 +39,8 @@ def joint_size(
     if load > needed:
         answer.note(
             phrase(
-                "The load, not the life, sets the size: choose a rating of at least {}.", TORQUE.show(load)
+                "The load, not the life, sets the size: choose a rating of at least {}.",
+                units.TORQUE.show(load),
             ),
             "warning",
         )

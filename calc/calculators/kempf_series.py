@@ -2,19 +2,19 @@
 
 from typing import Any
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._load import running_torque
 from calc.calculators._part_link import link_to
 from calc.catalog import current
-from calc.errors import InputError
-from calc.exhibits import Table
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.variable import Variable
+from calc.core.variables import POWER, SPEED, TORQUE
+from calc.core.visuals import Table
 from calc.formulas import torque as formulas
-from calc.sizing import shock
-from calc.sizing.trials import Trial, first_without_failure, try_each
-from calc.variable import Variable
-from calc.variables import POWER, SPEED, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods import machines as shock
+from calc.methods.trials import Trial, first_without_failure, try_each
 
 SERIES = Variable("series", "Smallest Kempf series")
 _ALTERNATING = Variable("alternating_torque", "Alternating torque", "M_alt", TORQUE.quantity, TORQUE.limits)

@@ -1,13 +1,13 @@
 """How far may one joint bend for an allowed fluctuation?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.numeric import evenly_spaced
+from calc.core.variables import ANGLE
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import joint as motion
-from calc.numeric import evenly_spaced
-from calc.variables import ANGLE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

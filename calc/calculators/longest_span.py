@@ -1,11 +1,11 @@
 """How long may a tube be at a speed?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _tube
-from calc.exhibits import Table
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.visuals import Table
 from calc.formulas import critical_speed as whirl
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

@@ -1,12 +1,12 @@
 """When is a shaft due for grease?"""
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.catalog import LookupTable, Row, current
-from calc.fields import Choice
-from calc.text import format_number, joined, phrase
-from calc.variable import Variable
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.text import format_number, joined, phrase
+from calc.core.variable import Variable
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice
 
 JOINTS = Variable("joints", "Grease the joints")
 SLIP = Variable("slip", "Grease the slip")

@@ -1,15 +1,15 @@
 """Does a rare peak of torque break a Klein shaft?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._part_link import link_to
 from calc.calculators._steady_duty import KLEIN_ANGLES
-from calc.checks import at_most
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.variables import ANGLE, TORQUE
 from calc.formulas.torque import FUNCTION_TORQUE, PEAK_CAPACITY, PEAK_TORQUE, peak_capacity
-from calc.sizing.klein_sizes import DATA_SHEET, SIZE, smallest_size
-from calc.sizing.trials import Trial
-from calc.variables import ANGLE, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.klein_sizes import DATA_SHEET, SIZE, smallest_size
+from calc.methods.trials import Trial
 
 
 @calculator(

@@ -1,15 +1,15 @@
 """How much of its listed torque may a pin-and-block or ball-and-socket joint carry?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import current
-from calc.checks import at_most
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, SPEED, TORQUE
 from calc.formulas.small_joints import LISTED_TORQUE_REQUIRED, USABLE_SHARE, listed_torque_required
 from calc.formulas.speed_angle import SPEED_ANGLE, speed_angle
-from calc.variable import Variable
-from calc.variables import ANGLE, SPEED, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 _LISTED = Variable("listed_torque", "Joint's listed torque", "M_list", TORQUE.quantity, TORQUE.limits)
 

@@ -1,18 +1,18 @@
 """Which of Elbe's needle-bearing precision joints carries a torque at a speed?"""
 
-from calc.answer import Answer, Working
-from calc.calculator import calculator
 from calc.calculators._part_link import link_to
 from calc.catalog import Part, current
-from calc.checks import Check, at_most
-from calc.exhibits import Chart, Marker, Series, Table
-from calc.fields import Number
+from calc.core.answer import Answer, Working
+from calc.core.checks import Check, at_most
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import SPEED, TORQUE
+from calc.core.visuals import Chart, Marker, Series, Table
 from calc.formulas.small_joints import TABLE_TORQUE, USABLE_SHARE, listed_torque_required
-from calc.sizing.precision import table_torque
-from calc.sizing.trials import Trial, first_without_failure, try_each
-from calc.text import phrase
-from calc.variable import Variable
-from calc.variables import SPEED, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.precision import table_torque
+from calc.methods.trials import Trial, first_without_failure, try_each
 
 JOINT = Variable("joint", "Smallest precision joint")
 _ANGLE_UNKNOWN = Check(

@@ -1,13 +1,14 @@
 """How fast does the shaft turn at a road speed, and the reverse?"""
 
-from calc.answer import Answer, Working
-from calc.calculator import calculator
-from calc.errors import InputError
-from calc.fields import Number, Tyre, TyreSize
+from calc.calculators._tyre import Tyre, TyreSize
+from calc.core.answer import Answer, Working
+from calc.core.errors import InputError
+from calc.core.variables import SPEED
 from calc.formulas import road_speed as rolling
 from calc.formulas.road_speed import ROAD_SPEED, TYRE_DIAMETER
 from calc.formulas.vehicle import AXLE_RATIO
-from calc.variables import SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 SHAFT_SPEED_FOUND = SPEED.called("speed", "Shaft speed at that road speed")
 ROAD_SPEED_FOUND = ROAD_SPEED.called("road_speed", "Road speed at that shaft speed")

@@ -1,23 +1,24 @@
 """What does this shaft weigh, and how fast may it turn, at my length?"""
 
-from calc import units
-from calc.answer import Answer, Working
-from calc.calculator import calculator
 from calc.catalog import Part, current
-from calc.checks import at_least, at_most
-from calc.errors import InputError
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number, Text
+from calc.core import units
+from calc.core.answer import Answer, Working
+from calc.core.checks import at_least, at_most
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.numeric import evenly_spaced
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import INERTIA, LENGTH, MASS, SPAN, SPEED, STIFFNESS
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import critical_speed as whirl
 from calc.formulas import length as lengths
 from calc.formulas.mass import TUBE_LENGTH
-from calc.limits import Limits
-from calc.numeric import evenly_spaced
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number, Text
+from calc.methods.whirling import shaft_speeds
 from calc.parts.lookup import find_shaft
-from calc.shaft import shaft_masses, shaft_speeds
-from calc.text import phrase
-from calc.variable import Variable
-from calc.variables import INERTIA, LENGTH, MASS, SPAN, SPEED, STIFFNESS
+from calc.shaft import shaft_masses
 
 ORDER_CODE = Variable("order_code", "Order code")
 LONGEST = Variable("length_max", "Longest", "l_max", units.LENGTH, LENGTH.limits)

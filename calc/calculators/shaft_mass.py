@@ -1,18 +1,18 @@
 """What does a shaft weigh at a length, and how stiff is it?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.catalog import current
-from calc.errors import InputError
-from calc.fields import Choice, Number, Text
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import INERTIA, LENGTH, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
 from calc.formulas import mass as formulas
-from calc.limits import Limits
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number, Text
 from calc.parts.lookup import find_shaft
 from calc.shaft import Masses, shaft_masses
 from calc.shaft.masses import LENGTHENED, lengthened
-from calc.text import phrase
-from calc.variable import Variable
-from calc.variables import INERTIA, LENGTH, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
 
 SHAFT = Variable("shaft", "Shaft")
 

@@ -1,10 +1,10 @@
 """Which shock factor does each maker give for a pair of machines?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.exhibits import Table
-from calc.sizing import shock
-from calc.variable import Variable
+from calc.core.answer import Answer
+from calc.core.variable import Variable
+from calc.core.visuals import Table
+from calc.inputs.calculator import calculator
+from calc.methods import machines as shock
 
 _FACTORS = (
     Variable("klein", "Klein"),

@@ -1,17 +1,17 @@
 """Which tube does a span need at a speed?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _tube
 from calc.catalog import SHAFT_KINDS, current
-from calc.exhibits import Table
-from calc.fields import Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import WALL
+from calc.core.visuals import Table
 from calc.formulas import critical_speed as whirl
-from calc.shaft import SpeedRule
-from calc.text import phrase
-from calc.units import LENGTH
-from calc.variable import Variable
-from calc.variables import WALL
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods.whirling import SpeedRule
 
 LEAST_BAR_DIAMETER = whirl.LEAST_DIAMETER.called("least_bar_diameter", "Least diameter of a solid bar")
 _LISTED_TUBE = Variable("listed_tube", "Its smallest listed tube that will do")
@@ -58,5 +58,5 @@ def _smallest_listed(rule: SpeedRule, span: float, speed: float) -> str | None:
     for diameter, wall in tubes:
         bore = whirl.inner_diameter(diameter, wall)
         if whirl.longest_span(diameter, bore, speed, rule.margin, rule.steel_constant) >= span:
-            return phrase("{} × {}", LENGTH.number(diameter), LENGTH.show(wall))
+            return phrase("{} × {}", units.LENGTH.number(diameter), units.LENGTH.show(wall))
     return "none" if tubes else None

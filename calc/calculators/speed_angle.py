@@ -2,21 +2,21 @@
 
 import math
 
-from calc import units
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import current
-from calc.checks import at_most
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Choice, Flag, Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.limits import Limits
+from calc.core.numeric import evenly_spaced
+from calc.core.text import phrase
+from calc.core.variables import ANGLE, SPAN, SPEED
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import speed_angle as smooth
-from calc.limits import Limits
-from calc.numeric import evenly_spaced
-from calc.sizing.klein_sizes import DATA_SHEET, EVERY_SIZE
-from calc.sizing.maker_limits import maker_limit
-from calc.text import phrase
-from calc.variables import ANGLE, SPAN, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Flag, Number
+from calc.methods.klein_sizes import DATA_SHEET, EVERY_SIZE
+from calc.methods.maker_limits import maker_limit
 
 _TABLE = "klein/speed-limits"
 _RULES = {"klein": "Klein 8.6", "elbe": "Elbe 6.7"}

@@ -2,16 +2,16 @@
 
 from typing import cast
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._machine_bearings import BEARING_FIELDS, LOADS, machines, side_force_loads
 from calc.calculators._motion import ANGLE_RANGE
 from calc.catalog import Row, current
-from calc.errors import InputError
-from calc.fields import Choice, Number
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variables import ANGLE, TORQUE
 from calc.formulas import bearing_forces as forces
-from calc.text import phrase
-from calc.variables import ANGLE, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Number
 
 _KLEIN, _ELBE = {"method": ("klein",)}, {"method": ("elbe",)}
 _OWN_SPLINE = "other"

@@ -1,12 +1,12 @@
 """What torque does a power give at a speed?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.exhibits import Chart, Marker, Series
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.numeric import evenly_spaced
+from calc.core.variables import POWER, SPEED, TORQUE
+from calc.core.visuals import Chart, Marker, Series
 from calc.formulas.torque import torque_from_power
-from calc.numeric import evenly_spaced
-from calc.variables import POWER, SPEED, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

@@ -1,12 +1,12 @@
 """What does a plain tube or bar weigh, and how stiff is it?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators import _tube
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.variables import INERTIA, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
 from calc.formulas import mass as section
 from calc.formulas.critical_speed import ALUMINIUM_DENSITY
-from calc.variables import INERTIA, LENGTH_LIMITS, MASS, STIFFNESS, TORQUE
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 _DENSITY_AND_SHEAR_MODULUS = {
     "steel": (section.STEEL_DENSITY, section.STEEL_SHEAR_MODULUS),

@@ -1,13 +1,13 @@
 """How much unevenness do two joints leave?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import ANGLE_RANGE, TURN, check_evenness
-from calc.exhibits import Chart, Series
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.variables import ROTATION, SPEED
+from calc.core.visuals import Chart, Series
 from calc.formulas import joint as motion
 from calc.formulas import several_joints as line
-from calc.variables import ROTATION, SPEED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
 
 @calculator(

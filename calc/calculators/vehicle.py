@@ -2,20 +2,20 @@
 
 from typing import Any
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.exhibits import Panel, Table
-from calc.fields import Number
+from calc.calculators._vehicle_fields import vehicle_fields
+from calc.core.answer import Answer
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE
+from calc.core.visuals import Panel, Table
 from calc.formulas import vehicle as formulas
 from calc.formulas.torque import FUNCTION_TORQUE_REQUIRED
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
+from calc.methods import machines as shock
+from calc.methods.klein_sizes import DATA_SHEET, SIZE, Size, smallest_size
+from calc.methods.trials import Trial
+from calc.methods.vehicle import LAYOUTS, SHAFTS, ShaftTorque, Vehicle, shaft_torque, shafts_of
 from calc.render.vehicle import vehicle_drawing
-from calc.sizing import shock
-from calc.sizing.klein_sizes import DATA_SHEET, SIZE, Size, smallest_size
-from calc.sizing.trials import Trial
-from calc.sizing.vehicle import LAYOUTS, SHAFTS, ShaftTorque, Vehicle, shaft_torque, shafts_of
-from calc.sizing.vehicle_fields import vehicle_fields
-from calc.variable import Variable
-from calc.variables import ANGLE
 
 _ENGINES = ("diesel-4-plus", "diesel-1-3", "petrol-4-plus", "petrol-1-3", "electric")
 _TORQUES = {

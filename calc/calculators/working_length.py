@@ -1,17 +1,17 @@
 """Which closed length and slip suit a distance between flanges?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
-from calc.checks import at_most
-from calc.errors import InputError
-from calc.fields import Number
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variable import Variable
 from calc.formulas import length as formulas
-from calc.text import phrase
-from calc.units import LENGTH
-from calc.variable import Variable
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 
-_ROOM_IN = Variable("room_in", "Can shorten by", quantity=LENGTH)
-_ROOM_OUT = Variable("room_out", "Can lengthen by", quantity=LENGTH)
+_ROOM_IN = Variable("room_in", "Can shorten by", quantity=units.LENGTH)
+_ROOM_OUT = Variable("room_out", "Can lengthen by", quantity=units.LENGTH)
 
 
 @calculator(
@@ -64,18 +64,18 @@ def working_length(
     if longest > shortest:
         answer.derive(formulas.slip_required, shortening, lengthening)
 
-    answer.check(at_most("Room to shorten", shortening, room_in, LENGTH, "geometry"))
-    answer.check(at_most("Room to lengthen", lengthening, room_out, LENGTH, "geometry"))
+    answer.check(at_most("Room to shorten", shortening, room_in, units.LENGTH, "geometry"))
+    answer.check(at_most("Room to lengthen", lengthening, room_out, units.LENGTH, "geometry"))
     if answer.status == "fail":
         answer.note(_remedy(shortest, longest, slip), "warning")
 
 
 def _remedy(shortest: float, longest: float, slip: float) -> str:
     if longest - shortest > slip:
-        movement = LENGTH.show(longest - shortest)
+        movement = units.LENGTH.show(longest - shortest)
         return phrase("The flanges move by {}, which is more than the slip. Choose a longer slip.", movement)
     return phrase(
         "This slip covers the movement if the closed length lies between {} and {}. Keep clear of both ends.",
-        LENGTH.show(longest - slip, 5),
-        LENGTH.show(shortest, 5),
+        units.LENGTH.show(longest - slip, 5),
+        units.LENGTH.show(shortest, 5),
     )

@@ -1,16 +1,16 @@
 """How far must the yokes be turned against each other when the shafts share no plane?"""
 
-from calc.answer import Answer
-from calc.calculator import calculator
 from calc.calculators._motion import check_evenness
-from calc.errors import InputError
-from calc.exhibits import Panel
-from calc.fields import Number
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE
+from calc.core.visuals import Panel
 from calc.formulas import several_joints as line
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Number
 from calc.render.yoke_planes import yoke_planes_drawing
-from calc.text import phrase
-from calc.variable import Variable
-from calc.variables import ANGLE
 
 _UP = "Positive where the line turns up, going from the driver."
 _LEFT = "Positive where the line turns left, going from the driver."

@@ -7,8 +7,8 @@ from typing import Any
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Family, Limit, LookupTable, Maker, Part
 from calc.catalog.values import Cells, Column, Mark, Row, Value
-from calc.errors import InputError
-from calc.units import QUANTITIES
+from calc.core.errors import InputError
+from calc.core.units import QUANTITIES
 
 FORMAT = 1
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from calc.catalog.model import SHAFT_KINDS, Family, LookupTable, Maker, Part
 from calc.catalog.values import Column, Row
-from calc.errors import InputError, quoted
+from calc.core.errors import InputError, quoted
 
 
 def code_key(code: str) -> str:

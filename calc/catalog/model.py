@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.catalog.values import Cells, Column, Mark, Row, Value
-from calc.errors import InputError, quoted
-from calc.text import Phrase, phrase
+from calc.core.errors import InputError, quoted
+from calc.core.text import Phrase, phrase
 
 METHODS = ("klein", "gkn", "kempf", "elbe", "none")
 KINDS = {

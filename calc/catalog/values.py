@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from calc.text import Phrase, joined, phrase
-from calc.units import AS_PRINTED, Quantity
+from calc.core.text import Phrase, joined, phrase
+from calc.core.units import AS_PRINTED, Quantity
 
 Value = float | str | bool | tuple[float, ...] | tuple[str, ...]
 Form = Literal["single", "list", "flag"]

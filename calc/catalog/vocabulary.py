@@ -7,19 +7,12 @@ import re
 
 from calc.catalog.model import TORQUE_AT_SPEED
 from calc.catalog.values import MASS_LENGTHS, Column
-from calc.limits import ANY, NOT_NEGATIVE, POSITIVE, Limits
-from calc.units import (
-    ANGLE,
-    INERTIA,
-    LENGTH,
-    MASS,
+from calc.core import units
+from calc.core.limits import ANY, NOT_NEGATIVE, POSITIVE, Limits
+from calc.core.units import (
     NUMBER,
     PRESSURE,
-    SPEED,
-    SPEED_ANGLE,
-    STIFFNESS,
     TEMPERATURE,
-    TORQUE,
     VIBRATION_SPEED,
 )
 
@@ -38,112 +31,124 @@ _DESIGN = [
     Column("note", "Note", "", None, "Anything else that a reader should know."),
 ]
 _TORQUES = [
-    Column("function_torque", "Function torque", "M_FG", TORQUE,
+    Column("function_torque", "Function torque", "M_FG", units.TORQUE,
            "The most that a cardan shaft carries, straight, briefly and seldom. Not for running."),
-    Column("catalogue_torque", "Catalogue torque", "M_K", TORQUE,
+    Column("catalogue_torque", "Catalogue torque", "M_K", units.TORQUE,
            "What the cross bearings carry in short peaks, such as first gear. Not for running."),
-    Column("static_torque", "Static torque", "M_stat", TORQUE,
+    Column("static_torque", "Static torque", "M_stat", units.TORQUE,
            "The limit of a CV shaft for brief shocks, close to yield. Running torque must be far lower."),
-    Column("joint_rating", "Joint load rating", "T", TORQUE,
+    Column("joint_rating", "Joint load rating", "T", units.TORQUE,
            "A cross bearing's dynamic capacity times its lever arm. It sets the life, not the strength."),
-    Column("alternating_torque", "Alternating fatigue torque", "M_DW", TORQUE,
+    Column("alternating_torque", "Alternating fatigue torque", "M_DW", units.TORQUE,
            "The shaft does not fatigue under a torque that reverses between plus and minus this value."),
-    Column("pulsating_torque", "Pulsating fatigue torque", "M_DSch", TORQUE,
+    Column("pulsating_torque", "Pulsating fatigue torque", "M_DSch", units.TORQUE,
            "The shaft does not fatigue under a torque that swells from zero to this value."),
-    Column("torque_max", "Greatest torque", "M_max", TORQUE,
+    Column("torque_max", "Greatest torque", "M_max", units.TORQUE,
            "A plain limit that no torque may exceed, for a range with no sizing method."),
 ]
 _MOTION = [
-    Column("angle_max", "Greatest angle", "β_max", ANGLE,
+    Column("angle_max", "Greatest angle", "β_max", units.ANGLE,
            "A peak, not a running angle. Where the two joints differ, the lower limit."),
-    Column("angle_max_fixed", "Greatest angle of the fixed joint", "", ANGLE,
+    Column("angle_max_fixed", "Greatest angle of the fixed joint", "", units.ANGLE,
            "For a shaft whose other joint plunges."),
-    Column("speed_max", "Greatest speed", "n_max", SPEED, "The critical speed may set a lower limit."),
-    Column("speed_angle_max", "Greatest speed × angle", "n·β", SPEED_ANGLE, "A guide for smooth running."),
+    Column("speed_max", "Greatest speed", "n_max", units.SPEED, "The critical speed may set a lower limit."),
+    Column("speed_angle_max", "Greatest speed × angle", "n·β", units.SPEED_ANGLE,
+           "A guide for smooth running."),
 ]
 _LENGTHS = [
-    Column("length", "Length", "L", LENGTH, "Between the flange faces, for a part made in one length."),
-    Column("length_min", "Least length", "L_min", LENGTH,
+    Column("length", "Length", "L", units.LENGTH, "Between the flange faces, for a part made in one length."),
+    Column("length_min", "Least length", "L_min", units.LENGTH,
            "Between the flange faces, with a slip closed and plunging joints centred."),
-    Column("length_max", "Greatest length", "L_max", LENGTH, "The longest that can be ordered, slip closed."),
-    Column("slip", "Slip", "", LENGTH, "How far the standard sliding spline extends."),
-    Column("slip_options", "Other preferred slips", "", LENGTH, "Slips that can be ordered.", form="list"),
-    Column("slip_min", "Least slip", "", LENGTH, "The slip at the short end of the range."),
-    Column("slip_max", "Greatest slip", "", LENGTH, "The slip at the long end of the range."),
-    Column("plunge", "Plunge per joint", "V", LENGTH, "A plunging joint's whole travel: half to each side."),
-    Column("flange_to_joint", "Flange face to joint centre", "", LENGTH,
+    Column("length_max", "Greatest length", "L_max", units.LENGTH,
+           "The longest that can be ordered, slip closed."),
+    Column("slip", "Slip", "", units.LENGTH, "How far the standard sliding spline extends."),
+    Column("slip_options", "Other preferred slips", "", units.LENGTH,
+           "Slips that can be ordered.", form="list"),
+    Column("slip_min", "Least slip", "", units.LENGTH, "The slip at the short end of the range."),
+    Column("slip_max", "Greatest slip", "", units.LENGTH, "The slip at the long end of the range."),
+    Column("plunge", "Plunge per joint", "V", units.LENGTH,
+           "A plunging joint's whole travel: half to each side."),
+    Column("flange_to_joint", "Flange face to joint centre", "", units.LENGTH,
            "The span between the joints is the length less twice this."),
-    Column("fixed_joint_length", "Length of the fixed joint", "", LENGTH, "The end without a slip."),
-    Column("sliding_joint_length", "Length of the sliding joint", "", LENGTH, "The end with the slip."),
-    Column("section_length_min", "Least length of a section", "", LENGTH, "For a two-piece driveline."),
-    Column("mounting_length", "Mounting length", "U", LENGTH, "The length of a half-shaft."),
+    Column("fixed_joint_length", "Length of the fixed joint", "", units.LENGTH, "The end without a slip."),
+    Column("sliding_joint_length", "Length of the sliding joint", "", units.LENGTH, "The end with the slip."),
+    Column("section_length_min", "Least length of a section", "", units.LENGTH, "For a two-piece driveline."),
+    Column("mounting_length", "Mounting length", "U", units.LENGTH, "The length of a half-shaft."),
 ]
 _SECTION = [
-    Column("swing_diameter", "Swing diameter", "", LENGTH, "The circle that the joint sweeps."),
-    Column("tube_diameter", "Tube diameter", "D", LENGTH, "Outside."),
-    Column("tube_wall", "Tube wall", "s", LENGTH, "Thickness."),
-    Column("bar_diameter", "Bar diameter", "D", LENGTH, "For a solid shaft."),
-    Column("tube_seat", "Tube seat diameter", "", LENGTH, "The tube is pressed on to it and welded."),
+    Column("swing_diameter", "Swing diameter", "", units.LENGTH, "The circle that the joint sweeps."),
+    Column("tube_diameter", "Tube diameter", "D", units.LENGTH, "Outside."),
+    Column("tube_wall", "Tube wall", "s", units.LENGTH, "Thickness."),
+    Column("bar_diameter", "Bar diameter", "D", units.LENGTH, "For a solid shaft."),
+    Column("tube_seat", "Tube seat diameter", "", units.LENGTH, "The tube is pressed on to it and welded."),
     Column("spline", "Spline", "", None, "To DIN 5480: reference diameter × module, in mm."),
     Column("spline_pitch", "Spline diametral pitch", "DP", None, "Of an inch spline."),
     Column("spline_teeth", "Spline teeth", "Z", NUMBER, "Their number."),
-    Column("spline_pressure_angle", "Spline pressure angle", "α", ANGLE, "Of the flanks."),
+    Column("spline_pressure_angle", "Spline pressure angle", "α", units.ANGLE, "Of the flanks."),
 ]
 _MASSES = [
-    Column("mass", "Mass", "m", MASS, "For a shaft, at the stated length."),
-    Column("inertia", "Moment of inertia", "J", INERTIA, "About the axis, at the same length as the mass."),
-    Column("stiffness", "Torsional stiffness", "C", STIFFNESS, "At the same length as the mass."),
+    Column("mass", "Mass", "m", units.MASS, "For a shaft, at the stated length."),
+    Column("inertia", "Moment of inertia", "J", units.INERTIA,
+           "About the axis, at the same length as the mass."),
+    Column("stiffness", "Torsional stiffness", "C", units.STIFFNESS, "At the same length as the mass."),
     Column("mass_at", "Mass is given for", "", None, "The length at which mass, inertia and stiffness hold."),
-    Column("reference_length", "Reference length", "", LENGTH, "A length at which the mass is given."),
-    Column("mass_per_100mm", "Mass of 100 mm", "", MASS, "Of tube or bar."),
-    Column("inertia_per_100mm", "Inertia of 100 mm", "", INERTIA, "Of tube or bar."),
-    Column("stiffness_of_100mm", "Stiffness of 100 mm", "", STIFFNESS,
+    Column("reference_length", "Reference length", "", units.LENGTH, "A length at which the mass is given."),
+    Column("mass_per_100mm", "Mass of 100 mm", "", units.MASS, "Of tube or bar."),
+    Column("inertia_per_100mm", "Inertia of 100 mm", "", units.INERTIA, "Of tube or bar."),
+    Column("stiffness_of_100mm", "Stiffness of 100 mm", "", units.STIFFNESS,
            "Of tube or bar. Each further piece is a spring in series, so a longer shaft is softer."),
-    Column("mass_per_metre", "Mass of 1 m", "", MASS, "Of tube or bar."),
-    Column("inertia_per_metre", "Inertia of 1 m", "", INERTIA, "Of tube or bar."),
-    Column("stiffness_of_metre", "Stiffness of 1 m", "", STIFFNESS, "Of tube or bar: a spring in series."),
+    Column("mass_per_metre", "Mass of 1 m", "", units.MASS, "Of tube or bar."),
+    Column("inertia_per_metre", "Inertia of 1 m", "", units.INERTIA, "Of tube or bar."),
+    Column("stiffness_of_metre", "Stiffness of 1 m", "", units.STIFFNESS,
+           "Of tube or bar: a spring in series."),
 ]
 _FLANGE = [
     Column("flange_standard", "Flange standard", "", None, "Such as DIN, SAE or cross-toothed."),
     Column("sae_series", "SAE series", "", None, "The flange's number in the SAE range."),
-    Column("flange_diameter", "Flange diameter", "", LENGTH, "Outside."),
-    Column("flange_thickness", "Flange thickness", "", LENGTH, "At the bolts."),
-    Column("bolt_circle", "Bolt circle", "", LENGTH, "The diameter through the centres of the holes."),
-    Column("bolt_hole", "Bolt hole diameter", "", LENGTH, "In the flange."),
+    Column("flange_diameter", "Flange diameter", "", units.LENGTH, "Outside."),
+    Column("flange_thickness", "Flange thickness", "", units.LENGTH, "At the bolts."),
+    Column("bolt_circle", "Bolt circle", "", units.LENGTH, "The diameter through the centres of the holes."),
+    Column("bolt_hole", "Bolt hole diameter", "", units.LENGTH, "In the flange."),
     Column("bolt_count", "Bolt holes", "", NUMBER, "Their number."),
-    Column("spigot_diameter", "Spigot diameter", "", LENGTH, "The spigot or recess that centres the flange."),
-    Column("spigot_depth", "Spigot depth or height", "", LENGTH, "From the flange face."),
-    Column("clearance_diameter", "Clearance diameter", "", LENGTH, "Of a companion flange."),
-    Column("slot", "Slot", "", LENGTH, "In the flange face."),
+    Column("spigot_diameter", "Spigot diameter", "", units.LENGTH,
+           "The spigot or recess that centres the flange."),
+    Column("spigot_depth", "Spigot depth or height", "", units.LENGTH, "From the flange face."),
+    Column("clearance_diameter", "Clearance diameter", "", units.LENGTH, "Of a companion flange."),
+    Column("slot", "Slot", "", units.LENGTH, "In the flange face."),
 ]
 _JOINT = [
-    Column("joint_diameter", "Joint diameter", "", LENGTH, "Outside."),
-    Column("joint_bolt_circle", "Bolt circle of the joint", "", LENGTH, "Of a disc joint."),
-    Column("joint_bolt_hole", "Bolt hole of the joint", "", LENGTH, "Its diameter, in a disc joint."),
+    Column("joint_diameter", "Joint diameter", "", units.LENGTH, "Outside."),
+    Column("joint_bolt_circle", "Bolt circle of the joint", "", units.LENGTH, "Of a disc joint."),
+    Column("joint_bolt_hole", "Bolt hole of the joint", "", units.LENGTH, "Its diameter, in a disc joint."),
     Column("joint_bolt_count", "Bolts of the joint", "", NUMBER, "Their number, in a disc joint."),
     Column("joint_thread", "Thread for the joint's screws", "", None, "In the mating flange."),
-    Column("joint_spigot", "Centring diameter of the joint", "", LENGTH, "In the mating flange."),
-    Column("bush_diameter", "Bush diameter", "", LENGTH, "Outside diameter of the cross's bearing bushes."),
-    Column("cross_span", "Span of the cross", "", LENGTH, "Over the bushes, or across the circlips."),
-    Column("cross_offset", "Offset of the cross's axes", "", LENGTH, "In a double joint."),
-    Column("joint_spacing", "Joint spacing", "", LENGTH, "Between the yoke bores of a double joint."),
-    Column("yoke_height", "Yoke height", "", LENGTH, "Of a double joint's centre yoke."),
-    Column("shoulder_distance", "Shoulder distance", "", LENGTH, "Of a double joint."),
-    Column("synchronous_angle", "Synchronous angle", "", ANGLE, "The steering angle of uniform motion."),
-    Column("centre_offset", "Centre offset", "", LENGTH, "From the steering axis, towards the fixed shaft."),
-    Column("axial_travel", "Axial travel", "", LENGTH, "Of the sliding shaft, at the greatest angle."),
-    Column("axial_oscillation", "Axial oscillation", "", LENGTH, "Twice a turn, at the greatest angle."),
+    Column("joint_spigot", "Centring diameter of the joint", "", units.LENGTH, "In the mating flange."),
+    Column("bush_diameter", "Bush diameter", "", units.LENGTH,
+           "Outside diameter of the cross's bearing bushes."),
+    Column("cross_span", "Span of the cross", "", units.LENGTH, "Over the bushes, or across the circlips."),
+    Column("cross_offset", "Offset of the cross's axes", "", units.LENGTH, "In a double joint."),
+    Column("joint_spacing", "Joint spacing", "", units.LENGTH, "Between the yoke bores of a double joint."),
+    Column("yoke_height", "Yoke height", "", units.LENGTH, "Of a double joint's centre yoke."),
+    Column("shoulder_distance", "Shoulder distance", "", units.LENGTH, "Of a double joint."),
+    Column("synchronous_angle", "Synchronous angle", "", units.ANGLE,
+           "The steering angle of uniform motion."),
+    Column("centre_offset", "Centre offset", "", units.LENGTH,
+           "From the steering axis, towards the fixed shaft."),
+    Column("axial_travel", "Axial travel", "", units.LENGTH, "Of the sliding shaft, at the greatest angle."),
+    Column("axial_oscillation", "Axial oscillation", "", units.LENGTH,
+           "Twice a turn, at the greatest angle."),
 ]
 _BEARING = [
-    Column("bearing_assembly_length", "Length of the bearing assembly", "", LENGTH, "Flange face to tube."),
-    Column("flange_to_bearing", "Flange face to bearing", "", LENGTH, "To the bearing's centre."),
-    Column("bearing_to_joint", "Bearing to joint centre", "", LENGTH, "In a two-piece driveline."),
-    Column("bearing_bore", "Bearing bore", "", LENGTH, "Its diameter."),
-    Column("bearing_height", "Bearing height", "", LENGTH, "Of the housing."),
-    Column("housing_length", "Housing length", "", LENGTH, "Of the centre bearing."),
-    Column("housing_width", "Housing width", "", LENGTH, "Of the centre bearing."),
-    Column("housing_hole", "Housing hole diameter", "", LENGTH, "For the mounting bolts."),
-    Column("housing_hole_spacing", "Housing hole spacing", "", LENGTH, "Between the mounting bolts."),
+    Column("bearing_assembly_length", "Length of the bearing assembly", "", units.LENGTH,
+           "Flange face to tube."),
+    Column("flange_to_bearing", "Flange face to bearing", "", units.LENGTH, "To the bearing's centre."),
+    Column("bearing_to_joint", "Bearing to joint centre", "", units.LENGTH, "In a two-piece driveline."),
+    Column("bearing_bore", "Bearing bore", "", units.LENGTH, "Its diameter."),
+    Column("bearing_height", "Bearing height", "", units.LENGTH, "Of the housing."),
+    Column("housing_length", "Housing length", "", units.LENGTH, "Of the centre bearing."),
+    Column("housing_width", "Housing width", "", units.LENGTH, "Of the centre bearing."),
+    Column("housing_hole", "Housing hole diameter", "", units.LENGTH, "For the mounting bolts."),
+    Column("housing_hole_spacing", "Housing hole spacing", "", units.LENGTH, "Between the mounting bolts."),
 ]
 _LIMITS = [
     Column("temperature_min", "Lowest ambient temperature", "", TEMPERATURE, "For the standard design."),
@@ -153,17 +158,21 @@ _LIMITS = [
     Column("joint_temperature_peak", "Highest joint temperature, briefly", "", TEMPERATURE, "Outside."),
     Column("speed_margin", "Speed margin", "", NUMBER, "The permitted share of the critical speed."),
     Column("speed_margin_max", "Speed margin, at most", "", NUMBER, "Where the maker gives a range."),
-    Column("speed_angle_max_fixed", "Speed × angle, fixed joint", "n·β", SPEED_ANGLE, "A limit for heat."),
-    Column("speed_angle_max_plunging", "Speed × angle, plunging joint", "n·β", SPEED_ANGLE, "Also for heat."),
-    Column("continuous_angle_max", "Greatest running angle", "", ANGLE, "Beyond it, ask the maker."),
-    Column("equivalent_angle_max", "Greatest equivalent angle", "β_E", ANGLE, "Of a line of joints."),
+    Column("speed_angle_max_fixed", "Speed × angle, fixed joint", "n·β", units.SPEED_ANGLE,
+           "A limit for heat."),
+    Column("speed_angle_max_plunging", "Speed × angle, plunging joint", "n·β", units.SPEED_ANGLE,
+           "Also for heat."),
+    Column("continuous_angle_max", "Greatest running angle", "", units.ANGLE, "Beyond it, ask the maker."),
+    Column("equivalent_angle_max", "Greatest equivalent angle", "β_E", units.ANGLE, "Of a line of joints."),
     Column("fluctuation_max", "Greatest fluctuation", "U", NUMBER, "Behind a line of joints."),
-    Column("speed_angle_span", "Span for speed × angle", "", LENGTH, "The guide values assume it."),
+    Column("speed_angle_span", "Span for speed × angle", "", units.LENGTH, "The guide values assume it."),
     Column("speed_angle_excess", "Factor on speed × angle", "", NUMBER, "At most, where the maker allows."),
     Column("specific_moment", "Specific mass acceleration moment", "", NUMBER, "A share of the load rating."),
     Column("specific_moment_max", "Specific mass acceleration moment, at most", "", NUMBER, "Of a range."),
-    Column("plunging_slope_max", "Greatest slope without a fixed joint", "", ANGLE, "From the horizontal."),
-    Column("shaft_length_max", "Longest shaft", "", LENGTH, "Of the whole range; one type may offer less."),
+    Column("plunging_slope_max", "Greatest slope without a fixed joint", "", units.ANGLE,
+           "From the horizontal."),
+    Column("shaft_length_max", "Longest shaft", "", units.LENGTH,
+           "Of the whole range; one type may offer less."),
     Column("balance_grade", "Balance grade", "G", VIBRATION_SPEED, "As delivered."),
     Column("grease_pressure_max", "Greatest greasing pressure", "", PRESSURE, "At the nipple."),
 ]
@@ -198,11 +207,11 @@ def known_column(name: str) -> Column | None:
     """The column of this name, including those of the forms `torque_at_500rpm` and `dimension_g`."""
     if match := TORQUE_AT_SPEED.fullmatch(name):
         meaning = "The greatest running torque at this speed and a small angle."
-        return Column(name, f"Torque at {match[1]} rpm", "M_d", TORQUE, meaning, "Torque ratings")
+        return Column(name, f"Torque at {match[1]} rpm", "M_d", units.TORQUE, meaning, "Torque ratings")
     if match := _LETTERED.fullmatch(name):
         letter = match[1].upper()
         meaning = "Lettered on the maker's drawing. The tables do not say what it measures."
-        return Column(name, f"Dimension {letter}", letter, LENGTH, meaning, "Lettered dimensions")
+        return Column(name, f"Dimension {letter}", letter, units.LENGTH, meaning, "Lettered dimensions")
     return COLUMNS.get(name)
 
 
@@ -212,7 +221,7 @@ def allowed_range(column: Column) -> Limits:
         return Limits(-273.15, 2000)
     if not known_column(column.name) and column.name not in MAKER_LIMITS:
         return ANY
-    if column.quantity is ANGLE:
+    if column.quantity is units.ANGLE:
         return Limits(0, 90, low_open=True)
     if column.name.startswith("speed_margin"):
         return Limits(0, 1, low_open=True)

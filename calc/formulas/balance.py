@@ -2,12 +2,12 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
-from calc.limits import POSITIVE, Limits
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import MASS, OUTER_DIAMETER, SPEED
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import POSITIVE, Limits
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import MASS, OUTER_DIAMETER, SPEED
 
 GRADE = Variable("grade", "Balance grade", "G_bal", units.VIBRATION_SPEED, Limits(0.1, 4000))
 UNBALANCE = Variable("unbalance", "Permitted unbalance, whole shaft", "U_per", units.UNBALANCE, POSITIVE)

@@ -4,12 +4,12 @@ Each machine's shaft has a near bearing, next to the joint, and a far one. Lengt
 in Nm, hence the factor 1000.
 """
 
-from calc import units
-from calc.formula import formula
-from calc.limits import NOT_NEGATIVE, Limits
-from calc.numeric import Real, cos, sin, tan
-from calc.variable import Variable
-from calc.variables import ANGLE, LENGTH_LIMITS, SPAN, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, Limits
+from calc.core.numeric import Real, cos, sin, tan
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LENGTH_LIMITS, SPAN, TORQUE
 
 _SPLINE_LIMITS = Limits(1, 2000)
 

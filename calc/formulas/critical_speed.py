@@ -2,12 +2,12 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
-from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
-from calc.numeric import Real, maximum, sqrt
-from calc.variable import Variable
-from calc.variables import INNER_DIAMETER, LENGTH, OUTER_DIAMETER, SPAN, SPEED, WALL
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.core.numeric import Real, maximum, sqrt
+from calc.core.variable import Variable
+from calc.core.variables import INNER_DIAMETER, LENGTH, OUTER_DIAMETER, SPAN, SPEED, WALL
 
 CRITICAL_SPEED = Variable("critical_speed", "Critical speed", "n_crit", units.SPEED, POSITIVE)
 MODULUS = Variable("modulus", "Young's modulus", "E", units.STRESS, POSITIVE)

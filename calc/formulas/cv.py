@@ -1,11 +1,11 @@
 """Size and life of a constant-velocity joint, by GKN's method."""
 
-from calc import units
-from calc.formula import formula
-from calc.limits import POSITIVE, Limits
-from calc.numeric import Real, cos, sin
-from calc.variable import Variable
-from calc.variables import ANGLE, LIFE, LIFE_WANTED, SHOCK_FACTOR, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import POSITIVE, Limits
+from calc.core.numeric import Real, cos, sin
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, SHOCK_FACTOR, TORQUE
 
 ANGLE_FACTOR = Variable("angle_factor", "Angle factor", "K_B", limits=Limits(1))
 LIFE_FACTOR = Variable("life_factor", "Life factor", "K_L", limits=Limits(0.1, 100))

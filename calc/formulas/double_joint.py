@@ -6,15 +6,15 @@ at the wheel; the second is that of the sliding shaft.
 
 import math
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.core.numeric import Real, asin, atan, cos, sin, sqrt
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, OUTER_DIAMETER, TORQUE
 from calc.formulas.bearing_forces import BEARING_SPACING, OVERHANG, SIDE_FORCE
 from calc.formulas.critical_speed import MODULUS
 from calc.formulas.several_joints import FIRST_ANGLE, SECOND_ANGLE
-from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
-from calc.numeric import Real, asin, atan, cos, sin, sqrt
-from calc.variable import Variable
-from calc.variables import ANGLE, OUTER_DIAMETER, TORQUE
 
 JOINT_SPACING = Variable("joint_spacing", "Between the joint centres", "l_J", units.LENGTH, Limits(1, 2000))
 SHORT_SPACING = Variable("short_spacing", "Between the inner cross axes", "l_Jk", units.LENGTH, POSITIVE)

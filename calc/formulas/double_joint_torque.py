@@ -4,13 +4,13 @@ Klein's two equations give the torque of the whole axle. How much of it is put o
 separate step, so that it is never halved unseen.
 """
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, Limits
+from calc.core.numeric import Real, minimum
+from calc.core.variable import Variable
+from calc.core.variables import TORQUE_LIMITS
 from calc.formulas import vehicle
-from calc.limits import NOT_NEGATIVE, Limits
-from calc.numeric import Real, minimum
-from calc.variable import Variable
-from calc.variables import TORQUE_LIMITS
 
 DIFFERENTIAL_RATIO = Variable("differential_ratio", "Differential ratio", "i_D", limits=vehicle.RATIO_LIMITS)
 HUB_RATIO = Variable("hub_ratio", "Hub reduction ratio", "i_R", limits=vehicle.RATIO_LIMITS)

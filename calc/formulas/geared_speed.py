@@ -1,12 +1,12 @@
 """The speed of a vehicle's shaft, from that of its engine."""
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import Limits
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import SPEED
 from calc.formulas.vehicle import TOP_GEAR, TRANSFER_HIGH
-from calc.limits import Limits
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import SPEED
 
 ENGINE_SPEED = Variable("engine_speed", "Greatest engine speed", "n_mot", units.SPEED, Limits(10, 30_000))
 

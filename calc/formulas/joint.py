@@ -2,12 +2,12 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
-from calc.limits import Limits
-from calc.numeric import Real, acos, atan, cos, sin, sqrt, tan
-from calc.variable import Variable
-from calc.variables import ANGLE, ROTATION, SPEED, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import Limits
+from calc.core.numeric import Real, acos, atan, cos, sin, sqrt, tan
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, ROTATION, SPEED, TORQUE
 
 OUTPUT_SPEED = Variable("output_speed", "Output speed", "n_2", units.SPEED)
 SPEED_MAX = Variable("speed_max", "Highest output speed", "n_2,max", units.SPEED)

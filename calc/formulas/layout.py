@@ -2,13 +2,13 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, Limits
+from calc.core.numeric import Real, asin, atan, minimum, sin, sqrt
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, SPEED
 from calc.formulas.several_joints import EQUIVALENT_ANGLE
-from calc.limits import NOT_NEGATIVE, Limits
-from calc.numeric import Real, asin, atan, minimum, sin, sqrt
-from calc.variable import Variable
-from calc.variables import ANGLE, SPEED
 
 TURN_X = Variable("turn_x", "Change of a shaft's unit vector along x", "Δu_x")
 TURN_Y = Variable("turn_y", "Change of a shaft's unit vector along y", "Δu_y")

@@ -1,11 +1,11 @@
 """The lengths of a shaft with a slip: closed, working and fully drawn out."""
 
-from calc import units
-from calc.formula import formula
-from calc.limits import Limits
-from calc.numeric import Real, maximum
-from calc.variable import Variable
-from calc.variables import LENGTH
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import Limits
+from calc.core.numeric import Real, maximum
+from calc.core.variable import Variable
+from calc.core.variables import LENGTH
 
 CLOSED_LENGTH = Variable("closed_length", "Closed length", "l_Z", units.LENGTH, LENGTH.limits)
 SLIP = Variable("slip", "Slip", "l_V", units.LENGTH, Limits(0, 5000))

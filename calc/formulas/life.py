@@ -3,12 +3,12 @@
 The life is the one that 90 % of shafts reach or exceed.
 """
 
-from calc import units
-from calc.formula import formula
-from calc.limits import NOT_NEGATIVE, POSITIVE
-from calc.numeric import Real, cos, maximum
-from calc.variable import Variable
-from calc.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SHOCK_FACTOR, SPEED, TIME_SHARE, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, POSITIVE
+from calc.core.numeric import Real, cos, maximum
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SHOCK_FACTOR, SPEED, TIME_SHARE, TORQUE
 
 LEAST_LIFE_ANGLE = 3.0  # degrees
 

@@ -2,13 +2,13 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import POSITIVE
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import INERTIA, INNER_DIAMETER, LENGTH, MASS, OUTER_DIAMETER, STIFFNESS, TORQUE
 from calc.formulas.critical_speed import DENSITY
-from calc.limits import POSITIVE
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import INERTIA, INNER_DIAMETER, LENGTH, MASS, OUTER_DIAMETER, STIFFNESS, TORQUE
 
 LISTED_LENGTH = Variable(
     "listed_length", "Length at which the figures are listed", "l_ref", units.LENGTH, POSITIVE

@@ -2,13 +2,13 @@
 
 import math
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import POSITIVE, Limits
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import SPEED
 from calc.formulas.vehicle import AXLE_RATIO
-from calc.limits import POSITIVE, Limits
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import SPEED
 
 TYRE_DIAMETER = Variable("tyre_diameter", "Tyre diameter", "D_tyre", units.LENGTH, Limits(100, 5000))
 TYRE_WIDTH = Variable("tyre_width", "Tyre width", "b_tyre", units.LENGTH, POSITIVE)

@@ -6,13 +6,13 @@ angle where it turns left. A yoke offset is right-handed: clockwise, seen from t
 
 from collections.abc import Sequence
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, Limits
+from calc.core.numeric import Real, atan, atan2, cos, maximum, minimum, sin, sqrt, tan
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, JOINT_ANGLE_LIMITS, SPEED
 from calc.formulas.joint import SPEED_MAX, SPEED_MIN
-from calc.limits import NOT_NEGATIVE, Limits
-from calc.numeric import Real, atan, atan2, cos, maximum, minimum, sin, sqrt, tan
-from calc.variable import Variable
-from calc.variables import ANGLE, JOINT_ANGLE_LIMITS, SPEED
 
 _EITHER_WAY = Limits(-90, 90, low_open=True, high_open=True)
 

@@ -1,11 +1,11 @@
 """The torque that Elbe's small joints may carry."""
 
-from calc import units
-from calc.formula import formula
-from calc.limits import POSITIVE, Limits
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import SPEED, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import POSITIVE, Limits
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import SPEED, TORQUE
 
 TABLE_TORQUE = Variable("table_torque", "Table's torque at this speed", "M_tab", units.TORQUE, POSITIVE)
 LOWER_SPEED = Variable("lower_speed", "Next lower speed in the table", "n_lo", units.SPEED, POSITIVE)

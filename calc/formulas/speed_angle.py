@@ -1,12 +1,12 @@
 """Speed × angle, and the moment that speeds a shaft's centre part up and down twice in each turn."""
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, Limits
+from calc.core.numeric import Real
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, INERTIA, RATING, SPEED
 from calc.formulas.joint import ACCELERATION_MAX
-from calc.limits import NOT_NEGATIVE, Limits
-from calc.numeric import Real
-from calc.variable import Variable
-from calc.variables import ANGLE, INERTIA, RATING, SPEED
 
 SPEED_ANGLE = Variable("speed_angle", "Speed × angle", "n·β", units.SPEED_ANGLE)
 SPEED_ANGLE_MAX = Variable(

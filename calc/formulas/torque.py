@@ -1,11 +1,11 @@
 """Torque from power, and the torques by which Kempf and Klein judge a shaft's strength."""
 
-from calc import units
-from calc.formula import formula
-from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
-from calc.numeric import Real, cos
-from calc.variable import Variable
-from calc.variables import ANGLE, POWER, SHOCK_FACTOR, SPEED, TORQUE
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.core.numeric import Real, cos
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, POWER, SHOCK_FACTOR, SPEED, TORQUE
 
 SHOCK_TORQUE = Variable("shock_torque", "Torque with shocks", "M_sh", units.TORQUE)
 PEAK_TORQUE = Variable("peak_torque", "Peak torque", "M_peak", units.TORQUE, TORQUE.limits)

@@ -3,13 +3,13 @@
 Klein writes one long equation for each shaft of each layout. All are built from the few steps here.
 """
 
-from calc import units
-from calc.formula import formula
+from calc.core import units
+from calc.core.formula import formula
+from calc.core.limits import NOT_NEGATIVE, POSITIVE, Limits
+from calc.core.numeric import Real, cos
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, SHOCK_FACTOR, TORQUE_LIMITS
 from calc.formulas.torque import FUNCTION_TORQUE_REQUIRED
-from calc.limits import NOT_NEGATIVE, POSITIVE, Limits
-from calc.numeric import Real, cos
-from calc.variable import Variable
-from calc.variables import ANGLE, SHOCK_FACTOR, TORQUE_LIMITS
 
 LEAST_COUNTED_STALL_RATIO = 1.4
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calc.checks import Check
-from calc.errors import InputError
+from calc.core.checks import Check
+from calc.core.errors import InputError
 from calc.layout import moving, phasing, rules
 from calc.layout.analysis import Analysis, analyse, worst_of
 from calc.layout.driveline import Change, Driveline
@@ -15,7 +15,7 @@ _MOST_JOINTS_UNASKED = 3
 _LEAST_GAIN = 0.5**2  # degrees²
 
 
-class Outcome(NamedTuple):
+class Assessment(NamedTuple):
     """A driveline, its load states worked out, and the verdicts on its angles."""
 
     driveline: Driveline
@@ -54,7 +54,7 @@ class Fix(NamedTuple):
     kind: str
     change: Change
     texts: dict[str, str]
-    after: Outcome
+    after: Assessment
     teeth: Sequence[int] = ()
 
 
@@ -88,10 +88,10 @@ class Fixer:
                 found.insert(0, fix)
         return found
 
-    def _outcome(self, inputs: Inputs) -> Outcome:
+    def _outcome(self, inputs: Inputs) -> Assessment:
         driveline = read_driveline(inputs)
         analyses = analyse(driveline)
-        return Outcome(driveline, analyses, rules.judge(analyses, self.speed, self.freedom.least_angle))
+        return Assessment(driveline, analyses, rules.judge(analyses, self.speed, self.freedom.least_angle))
 
     def _fix(self, kind: str, change: Change | None, teeth: Sequence[int] = ()) -> Fix | None:
         if change is None:
@@ -116,7 +116,7 @@ class Fixer:
             yield self._fix("phases", Change(turns=turns))
         yield self._fix("driver-tilt", moving.best_driver_tilt(driveline, freedom))
 
-    def _helps(self, after: Outcome) -> bool:
+    def _helps(self, after: Assessment) -> bool:
         """It breaks fewer rules, or turns more evenly without only adding to the broken ones."""
         old, new = set(self.before.failing), set(after.failing)
         gain = self.before.worst.equivalent_angle**2 - after.worst.equivalent_angle**2

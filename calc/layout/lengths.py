@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
-from calc.answer import Answer
-from calc.checks import at_most
-from calc.errors import InputError
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.text import format_number, phrase
 from calc.formulas import critical_speed as whirl
 from calc.formulas.road_speed import road_speed
 from calc.layout import results
 from calc.layout.driveline import Driveline
 from calc.layout.measuring import one_per_shaft
-from calc.shaft import speed_rules
-from calc.text import format_number, phrase
-from calc.units import SPEED
+from calc.methods.whirling import speed_rules
 
 
 def add_slip(answer: Answer, driveline: Driveline) -> None:
@@ -69,12 +69,14 @@ def _check(answer: Answer, shaft: int, speed: float, critical: float) -> None:
     remark = f"{format_number(rule.margin)} of the critical speed: the strictest of the makers' margins."
     if speed > permitted:
         remark += " Shims and phases cannot cure this: it takes a wider tube or a shorter shaft."
-    answer.check(at_most(f"Critical speed of shaft {shaft}", speed, permitted, SPEED, rule.source, remark))
+    answer.check(
+        at_most(f"Critical speed of shaft {shaft}", speed, permitted, units.SPEED, rule.source, remark)
+    )
     if speed >= (half := whirl.half_critical_speed(critical)):
         answer.note(
             phrase(
                 "Shaft {} passes its half-critical speed, {}, where angled joints may make it drone.",
                 shaft,
-                SPEED.show(half),
+                units.SPEED.show(half),
             )
         )

@@ -5,10 +5,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any, TypeAlias
 
-from calc.errors import InputError
+from calc.core import units
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variables import SPAN
+from calc.inputs.parsing import typed_number
 from calc.layout.analysis import analyse
 from calc.layout.driveline import Change, Driveline, State
-from calc.layout.form import MEASURED_STATES
 from calc.layout.geometry import (
     Vector,
     along,
@@ -19,14 +22,12 @@ from calc.layout.geometry import (
     slope_of,
     within_quarter_turn,
 )
-from calc.parsing import typed_number
-from calc.text import phrase
-from calc.units import ANGLE, LENGTH
-from calc.variables import SPAN
 
 Inputs: TypeAlias = Mapping[str, Any]
 
 NOMINAL_LENGTH = 1000.0  # mm
+# The suffix of the fields of each state that is measured by its slopes.
+MEASURED_STATES = ("", "_2", "_3")
 _LOCKED = 89.999  # degrees: 90 but for rounding
 _LONGEST_NAME = 40  # characters
 _DECIMALS = 4
@@ -117,7 +118,7 @@ def _by_table(way: str, table: Mapping[str, Sequence[float]]) -> State:
 
 
 def _too_short() -> str:
-    return phrase("a shaft must be at least {} long.", LENGTH.show(SPAN.limits.low))
+    return phrase("a shaft must be at least {} long.", units.LENGTH.show(SPAN.limits.low))
 
 
 def _moved(first: State, table: Mapping[str, Sequence[float]] | None, arm: float | None) -> list[State]:
@@ -150,7 +151,9 @@ def _state_names(text: str | None, count: int) -> list[str]:
 def _refuse_if_impossible(field: str, state: State) -> None:
     for number, length in enumerate(state.lengths, 1):
         if not SPAN.limits.admits(round(length, 9)):
-            raise InputError(field, phrase("Shaft {}: {}", number, SPAN.limits.complaint(length, LENGTH)))
+            raise InputError(
+                field, phrase("Shaft {}: {}", number, SPAN.limits.complaint(length, units.LENGTH))
+            )
     for number, pair in enumerate(pairwise(state.shafts), 1):
         if (angle := angle_between(*pair)) >= _LOCKED:
             raise InputError(
@@ -158,7 +161,7 @@ def _refuse_if_impossible(field: str, state: State) -> None:
                 phrase(
                     "Joint {} would bend by {}, and a joint locks at 90°. Check the signs and the order.",
                     number,
-                    ANGLE.show(angle),
+                    units.ANGLE.show(angle),
                 ),
             )
 
@@ -203,7 +206,7 @@ def as_texts(values: Inputs) -> dict[str, str]:
     """The result of `values_after` as text that means the same in either unit system."""
 
     def lengths(items: Sequence[float]) -> str:
-        return "; ".join(f"{typed_number(item)} {LENGTH.unit}" for item in items)
+        return "; ".join(f"{typed_number(item)} {units.LENGTH.unit}" for item in items)
 
     def angles(items: Sequence[float], positive: str, negative: str) -> str:
         words = (f"{typed_number(abs(a))} {positive if a > 0 else negative}" if a else "0" for a in items)

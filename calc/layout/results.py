@@ -1,13 +1,13 @@
 """The results of a layout check, by name."""
 
-from calc import units
+from calc.core import units
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, SPEED
 from calc.formulas import joint
 from calc.formulas.critical_speed import CRITICAL_SPEED, HALF_CRITICAL_SPEED
 from calc.formulas.layout import EFFECTIVE_ANGLE, INERTIA_ACCELERATION
 from calc.formulas.road_speed import ROAD_SPEED
 from calc.formulas.several_joints import EQUIVALENT_ANGLE
-from calc.variable import Variable
-from calc.variables import ANGLE, SPEED
 
 JOINT_ANGLES = ANGLE.called("joint_angles", "Joint angles")
 WORST_STATE = Variable("worst_state", "These figures are for the worst state")

@@ -8,12 +8,13 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from calc.catalog import current
-from calc.checks import Check, at_least, at_most
+from calc.core import units
+from calc.core.checks import Check, at_least, at_most
+from calc.core.text import joined, phrase
+from calc.core.units import ANGULAR_ACCELERATION
 from calc.formulas.joint import acceleration_max
 from calc.formulas.layout import inertia_acceleration
 from calc.layout.analysis import Analysis
-from calc.text import joined, phrase
-from calc.units import ANGLE, ANGULAR_ACCELERATION, SPEED
 
 SPICER = "Spicer"
 PSS = "PSS"
@@ -83,18 +84,20 @@ def judge(analyses: Sequence[Analysis], speed: float, least_angle: float) -> lis
     angles = _demands(analyses, lambda analysis: analysis.angles, "joint")
     smallest = min(angles, key=lambda demand: demand.value)
     checks = [
-        at_most("Equivalent angle", equivalent.value, limit, ANGLE, source, equivalent.place)
+        at_most("Equivalent angle", equivalent.value, limit, units.ANGLE, source, equivalent.place)
         for source, limit in equivalent_angle_limits().items()
     ]
-    checks.append(at_least("Least joint angle", smallest.value, LEAST_ANGLE, ANGLE, SPICER, smallest.place))
+    checks.append(
+        at_least("Least joint angle", smallest.value, LEAST_ANGLE, units.ANGLE, SPICER, smallest.place)
+    )
     if least_angle > LEAST_ANGLE:
         name = "Your least joint angle"
-        checks.append(at_least(name, smallest.value, least_angle, ANGLE, "your input", smallest.place))
+        checks.append(at_least(name, smallest.value, least_angle, units.ANGLE, "your input", smallest.place))
     has_shafts = len(analyses[0].angles) > 1
     if has_shafts:
         value, place = _largest(_demands(analyses, lambda analysis: analysis.end_differences, "shaft"))
         checks.append(
-            at_most("Difference between a shaft's ends", value, END_DIFFERENCE, ANGLE, SPICER, place)
+            at_most("Difference between a shaft's ends", value, END_DIFFERENCE, units.ANGLE, SPICER, place)
         )
     checks.append(_angle_at_speed(_largest(angles), speed))
     torsional = acceleration_max(speed, equivalent.value)
@@ -112,14 +115,19 @@ def _angle_at_speed(largest: _Demand, speed: float) -> Check:
     column = tabulated_speed(speed)
     limit: float | None = ANGLE_AT_SPEED[column]
     exceeds = largest.value > ANGLE_AT_SPEED[column]
-    entry = phrase("{} at {}", ANGLE.show(ANGLE_AT_SPEED[column]), SPEED.show(column))
+    entry = phrase("{} at {}", units.ANGLE.show(ANGLE_AT_SPEED[column]), units.SPEED.show(column))
     reading = "" if speed == column else phrase("The table's nearest entry on the safe side is {}.", entry)
     if speed > column:
         limit, reading = limit if exceeds else None, phrase("The table ends with {}.", entry)
     elif speed < min(ANGLE_AT_SPEED) and exceeds:
         limit, reading = None, phrase("The table starts with {}. Ask the joint's maker.", entry)
     return at_most(
-        "Joint angle at this speed", largest.value, limit, ANGLE, SPICER, _remark(largest.place, reading)
+        "Joint angle at this speed",
+        largest.value,
+        limit,
+        units.ANGLE,
+        SPICER,
+        _remark(largest.place, reading),
     )
 
 

@@ -3,12 +3,13 @@
 import math
 from typing import NamedTuple
 
+from calc.core import units
+from calc.core.text import phrase
+from calc.core.units import PERCENT
 from calc.layout.driveline import Driveline
 from calc.layout.fixes import Fix
 from calc.layout.geometry import Vector, resized
 from calc.layout.words import course, degrees
-from calc.text import phrase
-from calc.units import LENGTH, PERCENT
 
 
 class Task(NamedTuple):
@@ -57,7 +58,9 @@ def _tilt(end: _End, tilt: float, arm: float | None, before: Driveline, new: Vec
     effect = ""
     if arm is not None:
         move = 2 * arm * math.sin(size / 2) * math.hypot(*resized(old)[::2])
-        effect = phrase(" The {} joint moves by {}, which is allowed for.", end.joint, LENGTH.show(move, 3))
+        effect = phrase(
+            " The {} joint moves by {}, which is allowed for.", end.joint, units.LENGTH.show(move, 3)
+        )
     elif before.joint_count > 1:
         needed = f"“{end.arm_label}”" if before.has_lengths else f"the lengths and “{end.arm_label}”"
         effect = (
@@ -79,7 +82,7 @@ def _lift(shaft: int, lift: float, before: Driveline, new: Vector) -> Task:
         caution = "The shafts are taken as equally long. Give the lengths to get the true height."
         return Task(f"{action} until {result}.", caution)
     return Task(
-        phrase("{} by {} at joint {}, so that {}.", action, LENGTH.show(abs(lift)), shaft + 1, result)
+        phrase("{} by {} at joint {}, so that {}.", action, units.LENGTH.show(abs(lift)), shaft + 1, result)
     )
 
 

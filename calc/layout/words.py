@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from calc.core import units
 from calc.layout.driveline import Driveline
-from calc.layout.fixes import Fix, Outcome, is_cured
+from calc.layout.fixes import Assessment, Fix, is_cured
 from calc.layout.geometry import Vector, heading_of, resized, slope_of
-from calc.units import ANGLE
 
 _LEAST_SAID = 0.005  # degrees
 _STEEPEST_UNIT = 20  # degrees: a steeper unit is hardly a gearbox or an axle
@@ -15,7 +15,7 @@ _SQUARE = 1e-9  # share of a shaft's length
 
 def degrees(angle: float) -> str:
     """An angle to the hundredth of a degree."""
-    return ANGLE.show(round(angle, 2), 5)
+    return units.ANGLE.show(round(angle, 2), 5)
 
 
 def shaft_names(driveline: Driveline) -> list[str]:
@@ -51,7 +51,7 @@ def courses(shafts: Sequence[Vector]) -> list[str]:
     return texts
 
 
-def standing(before: Outcome) -> str:
+def standing(before: Assessment) -> str:
     """Whether the angles need a change."""
     if count := len(before.failing):
         return f"The angles break {'one rule' if count == 1 else f'{count} rules'}."
@@ -60,7 +60,7 @@ def standing(before: Outcome) -> str:
     )
 
 
-def outlook(before: Outcome, fixes: Sequence[Fix]) -> str:
+def outlook(before: Assessment, fixes: Sequence[Fix]) -> str:
     """Whether a change that the search found is enough."""
     if not before.failing:
         return "No change is needed."

@@ -1,7 +1,7 @@
 """The one shaft that a reader's text names."""
 
 from calc.catalog import SHAFT_KINDS, Part, current
-from calc.errors import InputError, quoted
+from calc.core.errors import InputError, quoted
 
 
 def find_shaft(text: str) -> tuple[Part, float | None]:

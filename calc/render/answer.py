@@ -2,44 +2,44 @@
 
 import json
 
-from calc.answer import Answer, Result
-from calc.calculator import Calculator
-from calc.exhibits import Chart, Exhibit, Panel, Table
+from calc.core.answer import Answer, Result
+from calc.core.text import joined, phrase
+from calc.core.visuals import Chart, Panel, Table, Visual
+from calc.inputs.calculator import Calculator
 from calc.render.chart import chart_html
 from calc.render.findings import checks_html, notes_html, steps_html
 from calc.render.html import Html, el, markup, prose, symbol
 from calc.render.inputs import assumptions_html
 from calc.render.table import table_html
 from calc.render.view import View
-from calc.text import joined, phrase
 
 
 def answer_html(calculator: Calculator, answer: Answer, view: View) -> Html:
-    """Results, checks, notes, exhibits, and then what was assumed and the working, folded."""
-    leading = [e for e in answer.exhibits if isinstance(e, Panel) and e.leads]
+    """Results, checks, notes, visuals, and then what was assumed and the working, collapsed."""
+    leading = [e for e in answer.visuals if isinstance(e, Panel) and e.leads]
     return markup(
-        [exhibit_html(exhibit, view) for exhibit in leading],
+        [visual_html(visual, view) for visual in leading],
         results_html(calculator, answer),
         checks_html(answer.checks),
         notes_html(answer.notes),
-        [exhibit_html(e, view) for e in answer.exhibits if not (isinstance(e, Panel) and e.leads)],
-        view.folded("assumed", "Assumed for empty fields", lambda: assumptions_html(calculator, answer))
+        [visual_html(e, view) for e in answer.visuals if not (isinstance(e, Panel) and e.leads)],
+        view.collapsible("assumed", "Assumed for empty fields", lambda: assumptions_html(calculator, answer))
         if answer.assumptions and not view.for_print
         else None,
-        view.folded("working", "Show the working", lambda: steps_html(answer.steps, view))
+        view.collapsible("working", "Show the working", lambda: steps_html(answer.steps, view))
         if answer.steps and not view.for_print
         else None,
     )
 
 
-def exhibit_html(exhibit: Exhibit, view: View) -> Html | None:
+def visual_html(visual: Visual, view: View) -> Html | None:
     """A chart, table or panel under its title."""
-    if isinstance(exhibit, Chart):
-        return chart_html(exhibit)
-    if isinstance(exhibit, Table):
-        return table_html(exhibit) if exhibit.on_page else None
-    title = el("figcaption", prose(exhibit.title)) if exhibit.title else None
-    return el("figure", title, exhibit.render(view), class_="exhibit")
+    if isinstance(visual, Chart):
+        return chart_html(visual)
+    if isinstance(visual, Table):
+        return table_html(visual) if visual.on_page else None
+    title = el("figcaption", prose(visual.title)) if visual.title else None
+    return el("figure", title, visual.render(view), class_="visual")
 
 
 def result_text(result: Result) -> str | None:

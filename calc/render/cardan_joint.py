@@ -3,8 +3,8 @@
 import functools
 from itertools import pairwise
 
-from calc import units
-from calc.numeric import cos, evenly_spaced, sin
+from calc.core import units
+from calc.core.numeric import cos, evenly_spaced, sin
 from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.solids import (

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from calc.exhibits import Chart, Marker, Series
+from calc.core.text import format_number
+from calc.core.units import Unit
+from calc.core.variable import Variable
+from calc.core.visuals import Chart, Marker, Series
 from calc.render.html import Content, Html, both_systems, el, markup, prose, symbol
-from calc.text import format_number
-from calc.units import Unit
-from calc.variable import Variable
 
 _TICKS = 5
 _LINE_STYLES = 6
@@ -82,7 +82,7 @@ def chart_html(chart: Chart) -> Html:
         el("div", plot, class_="chart__frame", style=f"padding-left:{widest + 1.5}ch"),
         el("div", _axis_label(chart.x), class_="chart__label chart__label--x"),
         _legend(chart) if len(chart.series) > 1 else None,
-        class_="exhibit chart",
+        class_="visual chart",
     )
 
 

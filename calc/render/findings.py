@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from calc.answer import Note
-from calc.checks import Check, Status
+from calc.core.answer import Note
+from calc.core.checks import Check, Status
+from calc.core.steps import RESULT_DIGITS, Step
+from calc.core.text import format_number, phrase
 from calc.render.html import Html, el, prose
 from calc.render.view import View
-from calc.steps import RESULT_DIGITS, Step
-from calc.text import format_number, phrase
 
 # A sign and a word, so that no verdict rests on colour.
 _VERDICTS = {"pass": ("✓", "Pass"), "fail": ("✕", "Fail"), "not-rated": ("?", "Not rated")}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from calc.text import Phrase
+from calc.core.text import Phrase
 
 _VOID = frozenset(("br", "col", "hr", "img", "input", "meta"))
 _SUBSCRIPT = re.compile(r"(?<![\w&#])(Δ?[^\W\d_])_([^\W_]+(?:,[^\W_]+)?)(?!\w)")

@@ -1,9 +1,9 @@
 """What an answer was given and what it assumed, as HTML."""
 
-from calc.answer import Answer
-from calc.calculator import PROJECT_FIELDS, Calculator
-from calc.exhibits import Table
-from calc.fields import Field, Rows
+from calc.core.answer import Answer
+from calc.core.visuals import Table
+from calc.inputs.calculator import PROJECT_FIELDS, Calculator
+from calc.inputs.fields import Field, Rows
 from calc.render.html import Content, Html, el, markup, prose, symbol
 from calc.render.table import table_html
 

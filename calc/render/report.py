@@ -2,14 +2,14 @@
 
 import time
 
-from calc.answer import Answer
-from calc.calculator import Calculator
+from calc.core.answer import Answer
+from calc.core.version import __version__
+from calc.inputs.calculator import Calculator
 from calc.render.answer import answer_html
 from calc.render.findings import steps_html
 from calc.render.html import Html, el, markup
 from calc.render.inputs import assumptions_html, inputs_html
 from calc.render.view import View
-from calc.version import __version__
 
 
 def document_head(title: str, answer: Answer) -> Html:

@@ -11,8 +11,8 @@ import math
 from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
+from calc.core.text import in_us_units
 from calc.render.html import Content, Html, both_systems, el, escape, markup
-from calc.text import in_us_units
 
 Point: TypeAlias = tuple[float, float]
 Anchor: TypeAlias = Literal["start", "middle", "end"]

@@ -2,11 +2,11 @@
 
 import re
 
-from calc.checks import Check
-from calc.exhibits import Table
+from calc.core.checks import Check
+from calc.core.variable import Variable
+from calc.core.visuals import Table
 from calc.render.findings import verdict
 from calc.render.html import Content, Html, el, prose, symbol
-from calc.variable import Variable
 
 _SHORT_TEXT = 12
 _TAG = re.compile("<[^>]*>")
@@ -34,7 +34,7 @@ def table_html(table: Table, digits: int | None = None) -> Html:
         "figure",
         el("figcaption", prose(table.title)) if table.title else None,
         el("div", content, class_="scroller", tabindex="0"),
-        class_="exhibit",
+        class_="visual",
     )
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
+from calc.methods.vehicle import ALL_WHEEL, LAYOUTS, SHAFTS, TANDEM, shafts_of
 from calc.render import svg
 from calc.render.html import Content, Html
-from calc.sizing.vehicle import ALL_WHEEL, LAYOUTS, SHAFTS, TANDEM, shafts_of
 
 _WIDTH, _HEIGHT = 520, 176
 _MIDDLE = 88  # the height of the main driveline

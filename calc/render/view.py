@@ -12,12 +12,12 @@ def _typeset_later(tex: str) -> Html:
 
 
 class View(NamedTuple):
-    """Where an answer is going, and what the reader has unfolded.
+    """Where an answer is going, and what the reader has opened.
 
     Attributes:
         root: The way from the page to the site's root, such as `../`.
-        opened: The keys of the folded sections that are open.
-        for_print: The answer goes into a report: nothing can be unfolded or clicked there.
+        opened: The keys of the collapsible sections that are open.
+        for_print: The answer goes into a report: nothing can be opened or clicked there.
         typeset: Turns LaTeX into markup. By default the page does that, once the formula is visible.
     """
 
@@ -30,7 +30,7 @@ class View(NamedTuple):
         """A link to a page, given by its path from the site's root."""
         return el("a", *content, href=self.root + path)
 
-    def folded(
+    def collapsible(
         self, key: str, summary: Content, body: Callable[[], Content], lazy: bool = False, class_: str = ""
     ) -> Html:
         """A section that stays open or shut from one answer to the next.
@@ -42,12 +42,22 @@ class View(NamedTuple):
         return el(
             "details",
             el("summary", summary),
-            el("div", "Working this out needs the live calculator…" if waits else body(), class_="fold-body"),
-            class_=f"fold {class_}".strip(),
+            el(
+                "div",
+                "Working this out needs the live calculator…" if waits else body(),
+                class_="collapsible-body",
+            ),
+            class_=f"collapsible {class_}".strip(),
             data_key=key,
             data_lazy=waits,
             open=is_open,
         )
+
+    def folded(
+        self, key: str, summary: Content, body: Callable[[], Content], lazy: bool = False, class_: str = ""
+    ) -> Html:
+        """The released name of `collapsible`."""
+        return self.collapsible(key, summary, body, lazy, class_)
 
     def apply_button(
         self, label: Content, texts: Mapping[str, str], pressed: bool | None = None

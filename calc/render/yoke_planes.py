@@ -1,6 +1,6 @@
 """The two inner yokes of a shaft, seen along it."""
 
-from calc import units
+from calc.core import units
 from calc.render import svg
 from calc.render.html import Content, Html
 

@@ -7,15 +7,15 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from calc.catalog import Part, current
-from calc.checks import Check
-from calc.errors import InputError
+from calc.core.checks import Check
+from calc.core.errors import InputError
+from calc.core.text import joined
+from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict, topic
+from calc.selection.adjustments import ADJUSTMENTS, Adjustment
 from calc.selection.demand import Demand, Inputs
 from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.judge import candidates, judge
-from calc.selection.levers import LEVERS, Lever
 from calc.selection.ranking import nearness, size
-from calc.selection.verdict import QuickVerdict, Trial, Verdict, topic
-from calc.text import joined
 
 Changes: TypeAlias = dict[str, Any]
 Move: TypeAlias = tuple[str, Changes]  # the advice, and what it changes
@@ -42,13 +42,15 @@ class Search:
 
     def __init__(self, inputs: Inputs, build: Callable[[Inputs], Demand], fields: dict[str, str]) -> None:
         self._inputs, self._build = inputs, build
-        self._levers = [lever.acting_on(fields) for lever in LEVERS]
+        self._adjustments = [adjustment.acting_on(fields) for adjustment in ADJUSTMENTS]
         self._demands: dict[tuple[tuple[str, Any], ...], Demand | None] = {}
 
     def cures(self, verdicts: Sequence[Verdict]) -> list[Cure]:
         """Each single change that is enough; failing those, several changes together."""
         hopeful = sorted((v for v in verdicts if v.status == "fail" and not v.open_questions), key=nearness)
-        found = [*filter(None, (self._by_lever(lever, hopeful) for lever in self._levers))]
+        found = [
+            *filter(None, (self._by_adjustment(adjustment, hopeful) for adjustment in self._adjustments))
+        ]
         found += self._by_options(verdicts)
         together = filter(None, map(self._together, hopeful[:_MOST_TRIED_TOGETHER]))
         return found or list(itertools.islice(together, 1))
@@ -69,7 +71,12 @@ class Search:
         return self._demands[key]
 
     def _least_change(
-        self, verdict: Verdict, lever: Lever, places: range, topics: frozenset[str] | None, others: Changes
+        self,
+        verdict: Verdict,
+        adjustment: Adjustment,
+        places: range,
+        topics: frozenset[str] | None,
+        others: Changes,
     ) -> int | None:
         """The first place at which the checks on `topics` hold, or with None the part passes.
 
@@ -77,8 +84,8 @@ class Search:
         """
 
         def is_cured(place: int) -> bool:
-            changes = {**others, **lever.changes_at(place, self._inputs)}
-            tried = self._judge(verdict, changes, QuickVerdict if topics else Trial)
+            changes = {**others, **adjustment.changes_at(place, self._inputs)}
+            tried = self._judge(verdict, changes, QuickVerdict if topics else StopAtFailure)
             if tried and topics:
                 return all(_is_within_limit(check) for check in tried.checks if topic(check) in topics)
             return tried is not None and tried.status == "pass"
@@ -87,35 +94,37 @@ class Search:
             return None
         return places[bisect.bisect_left(places, True, hi=len(places) - 1, key=is_cured)]
 
-    def _by_lever(self, lever: Lever, hopeful: Sequence[Verdict]) -> Cure | None:
-        places, best = lever.places(self._inputs), None
-        eased = lever.meant_for | lever.also_helps
+    def _by_adjustment(self, adjustment: Adjustment, hopeful: Sequence[Verdict]) -> Cure | None:
+        places, best = adjustment.places(self._inputs), None
+        eased = adjustment.meant_for | adjustment.also_helps
         helped = [verdict for verdict in hopeful if verdict.failed_topics <= eased]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
-            topics = verdict.failed_topics if lever.can_overshoot else None
-            place = self._least_change(verdict, lever, places, topics, {})
-            if place is not None and (cure := self._cure(verdict, [self._move(lever, place)])):
+            topics = verdict.failed_topics if adjustment.can_overshoot else None
+            place = self._least_change(verdict, adjustment, places, topics, {})
+            if place is not None and (cure := self._cure(verdict, [self._move(adjustment, place)])):
                 best, places = cure, places[: places.index(place)]
         return best
 
-    def _move(self, lever: Lever, place: int) -> Move:
-        return lever.advice_at(place), lever.changes_at(place, self._inputs)
+    def _move(self, adjustment: Adjustment, place: int) -> Move:
+        return adjustment.advice_at(place), adjustment.changes_at(place, self._inputs)
 
     def _cure(self, verdict: Verdict, moves: Sequence[Move]) -> Cure | None:
-        cured = self._judge(verdict, _all_changes(moves), Trial)
+        cured = self._judge(verdict, _all_changes(moves), StopAtFailure)
         if not (cured and cured.status == "pass"):
             return None
         return Cure(joined(". ", [advice for advice, _ in moves]), _all_changes(moves), cured)
 
     def _together(self, verdict: Verdict) -> Cure | None:
-        """Meet each failure of one part with the lever that is meant for it."""
+        """Meet each failure of one part with the adjustment that is meant for it."""
         moves = [self._any_flange] if "Flange" in verdict.failed_topics else []
-        for lever in self._levers:
+        for adjustment in self._adjustments:
             tried = self._judge(verdict, changes := _all_changes(moves))
-            if topics := tried.failed_topics & lever.meant_for if tried else None:
-                place = self._least_change(verdict, lever, lever.places(self._inputs), topics, changes)
-                moves += [] if place is None else [self._move(lever, place)]
+            if topics := tried.failed_topics & adjustment.meant_for if tried else None:
+                place = self._least_change(
+                    verdict, adjustment, adjustment.places(self._inputs), topics, changes
+                )
+                moves += [] if place is None else [self._move(adjustment, place)]
         return self._cure(verdict, moves)
 
     @property
@@ -144,7 +153,7 @@ class Search:
             changes = {name: value for name, value in wanted.items() if inputs[name] != value}
             if changes and (demand := self._demand(changes)):
                 parts = sorted(filter(may_gain, candidates(demand.inputs)), key=size)
-                tried = (judge(part, demand, Trial) for part in parts)
+                tried = (judge(part, demand, StopAtFailure) for part in parts)
                 if cured := next((verdict for verdict in tried if verdict.status == "pass"), None):
                     yield Cure(advice, changes, cured)
 

@@ -3,11 +3,11 @@
 import math
 
 from calc.catalog import Part, current
-from calc.checks import Check, at_most
+from calc.core import units
+from calc.core.checks import Check, at_most
 from calc.formulas import cv
-from calc.selection.verdict import Verdict, at_worst_unrated
-from calc.sizing.cv import JOINT_KINDS, above_the_diagram, joints_of, known_diagram_torque
-from calc.units import TORQUE
+from calc.methods.verdict import Verdict, at_worst_unrated
+from calc.shaft.cv_joints import JOINT_KINDS, above_the_diagram, joints_of, known_diagram_torque
 
 _BASE_LIFE = 1000.0  # h, at which the life factor is 1
 _RULE = "GKN, joint size"
@@ -52,13 +52,13 @@ def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
         if reading := _diagram_torque(verdict, joint):
             lives.append(verdict.step(cv.cv_life, reading, design, life))
             verdict.relabel(f"Life of the {joint} joint")
-            check = at_most(name, design, reading, TORQUE, _RULE)
+            check = at_most(name, design, reading, units.TORQUE, _RULE)
             if inputs["life_factor"] is None and design / life_factor > reading:
                 check = above_the_diagram(check)
         elif inputs["life"] and design > (ceiling := _ceiling(verdict.part, joint, running.speed)):
-            check = at_most(name, design, ceiling, TORQUE, _RULE, _BEYOND_KNOWN_POINT)
+            check = at_most(name, design, ceiling, units.TORQUE, _RULE, _BEYOND_KNOWN_POINT)
         else:
-            check = at_most(name, design, None, TORQUE, _RULE, _NO_READING)
+            check = at_most(name, design, None, units.TORQUE, _RULE, _NO_READING)
         if running.cycle or not inputs["life"]:
             check = at_worst_unrated(check, _CYCLE_TOO_HARD if running.cycle else _SHORT_LIFE)
         checks.append(check)

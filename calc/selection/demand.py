@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeAlias
 
-from calc.answer import Working
-from calc.errors import InputError
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variables import LENGTH_LIMITS, TORQUE_LIMITS
 from calc.formulas.torque import torque_from_power
+from calc.methods.duty import Duty, DutyCycle, read_cycle
+from calc.methods.vehicle import ShaftTorque
 from calc.selection.shocks import Shocks, read_shocks
-from calc.sizing.duty import Duty, DutyCycle, read_cycle
-from calc.sizing.vehicle import ShaftTorque
-from calc.text import phrase
-from calc.units import TORQUE
-from calc.variables import LENGTH_LIMITS, TORQUE_LIMITS
 
 Inputs: TypeAlias = Mapping[str, Any]
 
@@ -98,11 +98,11 @@ def _steady(working: Working, inputs: Inputs) -> Running:
     if power is not None:
         from_power = working.step(torque_from_power, power, speed)
         if not TORQUE_LIMITS.admits(from_power):
-            complaint = TORQUE_LIMITS.complaint(from_power, TORQUE)
+            complaint = TORQUE_LIMITS.complaint(from_power, units.TORQUE)
             raise InputError("power", phrase("At this speed it gives an impossible torque. {}", complaint))
         if torque is not None and abs(torque - from_power) > _SAME_TORQUE * torque:
             template = "Give the torque or the power, not both: at this speed the power means {}."
-            raise InputError("torque", phrase(template, TORQUE.show(from_power)))
+            raise InputError("torque", phrase(template, units.TORQUE.show(from_power)))
         torque = max(torque or 0, from_power)
     return Running(torque, speed, inputs["angle"])
 

@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from calc import units
 from calc.calculators.lubrication_interval import lubrication_interval
 from calc.catalog import Part, Row, current
+from calc.core import units
+from calc.core.text import joined, phrase
+from calc.core.variable import Variable
+from calc.methods.verdict import Verdict
 from calc.parts.bolting import screws
 from calc.parts.flanges import flanges_of
 from calc.parts.greasing import intervals_for, is_greased_for_life
 from calc.selection.flanges import flange_label
-from calc.selection.verdict import Verdict
-from calc.text import joined, phrase
-from calc.variable import Variable
 
 ORDER_CODE = Variable("order_code", "Order code")
 ORDER_LENGTH = Variable("order_length", "Length to order", quantity=units.LENGTH)

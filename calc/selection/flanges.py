@@ -1,11 +1,11 @@
 """Whether one of a shaft's flanges is the flange wanted."""
 
 from calc.catalog import Part
-from calc.checks import Check, at_most
+from calc.core import units
+from calc.core.checks import Check, at_most
+from calc.methods.verdict import Verdict, sheet
 from calc.parts.flanges import flange_name, flanges_of
 from calc.selection.demand import Inputs
-from calc.selection.verdict import Verdict, sheet
-from calc.units import ANGLE
 
 # Each wish, the column that it is set against, and how far in mm the two may differ.
 _WISHES = {
@@ -71,7 +71,9 @@ def check_flange(verdict: Verdict) -> None:
     if flange and flange.kind == "flange-yoke":
         limit = flange.number("angle_max")
         remark = "" if limit else f"Ask {part.maker.name} for the greatest angle with this flange."
-        verdict.check(at_most("Flange angle", verdict.demand.peak_angle, limit, ANGLE, sheet(flange), remark))
+        verdict.check(
+            at_most("Flange angle", verdict.demand.peak_angle, limit, units.ANGLE, sheet(flange), remark)
+        )
 
 
 def _match(part: Part, flange: Part | None, inputs: Inputs) -> Check:

@@ -2,9 +2,10 @@
 
 import functools
 
-from calc.answer import Working
 from calc.catalog import SHAFT_KINDS, Part, current
-from calc.checks import Check
+from calc.core.answer import Working
+from calc.core.checks import Check
+from calc.methods.verdict import Unrecorded, Verdict, sheet
 from calc.parts.fits import same_size
 from calc.selection.demand import Demand, Inputs, Room
 from calc.selection.flanges import check_flange, flanges_to_try, with_flange
@@ -12,7 +13,6 @@ from calc.selection.lengths import check_lengths
 from calc.selection.motion import check_motion, check_whirling
 from calc.selection.strength import check_strength
 from calc.selection.surroundings import check_surroundings
-from calc.selection.verdict import Unrecorded, Verdict, sheet
 from calc.shaft import Masses, shaft_masses
 
 STATUS_ORDER = {"pass": 0, "not-rated": 1, "fail": 2}

@@ -2,9 +2,11 @@
 
 import math
 
-from calc.checks import Check, at_least, at_most
+from calc.core import units
+from calc.core.checks import Check, at_least, at_most
+from calc.core.text import phrase
 from calc.formulas.length import closed_length
-from calc.selection.verdict import (
+from calc.methods.verdict import (
     Verdict,
     ask_for,
     at_worst_unrated,
@@ -13,9 +15,7 @@ from calc.selection.verdict import (
     sheet,
     unless_in_doubt,
 )
-from calc.sizing.cv import axial_travel
-from calc.text import phrase
-from calc.units import LENGTH
+from calc.shaft.cv_joints import axial_travel
 
 _ONE_LENGTH_TOLERANCE = 0.5  # mm
 
@@ -33,7 +33,7 @@ def check_lengths(verdict: Verdict) -> None:
     longest = part.maker.limits.get("shaft_length_max")
     if longest and room.length and _ends(verdict)[1] is None:
         length, rule = verdict.order_length or room.length, part.maker.cite(longest.source)
-        verdict.check(at_most("Greatest length", length, longest.value, LENGTH, rule))
+        verdict.check(at_most("Greatest length", length, longest.value, units.LENGTH, rule))
 
 
 def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
@@ -45,9 +45,11 @@ def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
 def _check_least(verdict: Verdict, length: float, least: float | None) -> None:
     part = verdict.part
     remark = ask_for(part, "the least length", least)
-    check = at_least("Least length", length, least, LENGTH, sheet(part), remark)
+    check = at_least("Least length", length, least, units.LENGTH, sheet(part), remark)
     if least and (margin := doubt_margin(part, "length_min")):
-        check = unless_in_doubt(check, at_least(check.name, length, least + margin, LENGTH, check.rule), part)
+        check = unless_in_doubt(
+            check, at_least(check.name, length, least + margin, units.LENGTH, check.rule), part
+        )
     verdict.check(check)
 
 
@@ -58,7 +60,7 @@ def _check_travel(verdict: Verdict, sure: float | None, most: float | None = Non
         return
     may_do = most is not None and stroke <= most
     limit = sure if may_do else most or sure
-    check = at_most("Travel", stroke, limit, LENGTH, sheet(part), ask_for(part, "the travel", limit))
+    check = at_most("Travel", stroke, limit, units.LENGTH, sheet(part), ask_for(part, "the travel", limit))
     verdict.check(at_worst_unrated(check, advice) if may_do else check)
 
 
@@ -75,7 +77,7 @@ def _without_slip(verdict: Verdict) -> None:
             middle = least
         _check_least(verdict, middle, least)
         if greatest:
-            verdict.check(at_most("Greatest length", middle, greatest, LENGTH, sheet(part)))
+            verdict.check(at_most("Greatest length", middle, greatest, units.LENGTH, sheet(part)))
         verdict.order_length = middle
     if is_rigid and not plunge and not part.flag("centre_bearing"):
         verdict.note(
@@ -103,7 +105,7 @@ def _with_slip(verdict: Verdict) -> None:
     if greatest and shortest >= greatest:
         slip = part.number("slip_max") or slip
         longest = shortest + room.stroke
-        verdict.check(at_most("Greatest length", longest, greatest + (slip or 0), LENGTH, sheet(part)))
+        verdict.check(at_most("Greatest length", longest, greatest + (slip or 0), units.LENGTH, sheet(part)))
         _check_travel(verdict, slip)
     else:
         _check_travel(verdict, slip, most, advice)
@@ -116,7 +118,7 @@ def _with_slip(verdict: Verdict) -> None:
         surely_made = least and least + doubt_margin(part, "length_min")
         verdict.order_length = _made_length(ideal, shortest, surely_made, greatest, slip - room.stroke)
         if verdict.is_recorded:
-            ends = (LENGTH.show(verdict.order_length + out, 5) for out in (0, slip))
+            ends = (units.LENGTH.show(verdict.order_length + out, 5) for out in (0, slip))
             verdict.note(phrase("Ordered {} long when closed, it reaches {}.", *ends))
         if verdict.order_length > shortest - 1 and not room.assembly_travel:
             verdict.note(

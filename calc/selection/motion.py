@@ -2,12 +2,13 @@
 
 import functools
 
-from calc.answer import Note
 from calc.catalog import Catalog, Part, current
-from calc.checks import at_most
+from calc.core import units
+from calc.core.answer import Note
+from calc.core.checks import at_most
+from calc.core.text import phrase
 from calc.formulas.speed_angle import speed_angle
-from calc.selection.cv_life import joint_angles
-from calc.selection.verdict import (
+from calc.methods.verdict import (
     Unrecorded,
     Verdict,
     ask_for,
@@ -17,9 +18,8 @@ from calc.selection.verdict import (
     rule_of_method,
     sheet,
 )
-from calc.shaft import Speeds, shaft_speeds
-from calc.text import phrase
-from calc.units import ANGLE, LENGTH, SPEED, SPEED_ANGLE
+from calc.methods.whirling import Speeds, shaft_speeds
+from calc.selection.cv_life import joint_angles
 
 _SPEEDS_KEPT = 1024
 
@@ -31,18 +31,20 @@ def check_motion(verdict: Verdict) -> None:
     _check_angle(verdict, angles)
     fastest = listed(verdict, "speed_max")
     remark = ask_for(part, "the greatest speed", fastest)
-    verdict.check(at_most("Speed", demand.peak_speed, fastest, SPEED, _rule(verdict, "speed_max"), remark))
+    verdict.check(
+        at_most("Speed", demand.peak_speed, fastest, units.SPEED, _rule(verdict, "speed_max"), remark)
+    )
 
     if part.maker.method == "gkn":
         for joint, angle in angles.items():
             limit, rule = rule_of_method(part.maker, f"speed_angle_max_{joint}")
             product = _speed_angle(verdict, angle)
-            verdict.check(at_most(f"Speed × angle, {joint} joint", product, limit, SPEED_ANGLE, rule))
+            verdict.check(at_most(f"Speed × angle, {joint} joint", product, limit, units.SPEED_ANGLE, rule))
     limit = listed(verdict, "speed_angle_max")
     if limit or part.maker.method != "gkn":
         product, rule = _speed_angle(verdict, demand.running.angle), _rule(verdict, "speed_angle_max")
         remark = ask_for(part, "the angle that is permitted at this speed", limit)
-        verdict.check(at_most("Speed × angle", product, limit, SPEED_ANGLE, rule, remark))
+        verdict.check(at_most("Speed × angle", product, limit, units.SPEED_ANGLE, rule, remark))
 
 
 def _rule(verdict: Verdict, field: str) -> str:
@@ -57,13 +59,15 @@ def _check_angle(verdict: Verdict, angles: dict[str, float]) -> None:
         # A peak that is given holds for both joints.
         plunging = max(angles["plunging"], demand.inputs["peak_angle"] or 0)
         fixed = listed(verdict, "angle_max_fixed") or greatest
-        verdict.check(at_most("Angle, fixed joint", demand.peak_angle, fixed, ANGLE, sheet(part), remark))
-        verdict.check(at_most("Angle, plunging joint", plunging, greatest, ANGLE, sheet(part), remark))
+        verdict.check(
+            at_most("Angle, fixed joint", demand.peak_angle, fixed, units.ANGLE, sheet(part), remark)
+        )
+        verdict.check(at_most("Angle, plunging joint", plunging, greatest, units.ANGLE, sheet(part), remark))
     else:
-        verdict.check(at_most("Angle", demand.peak_angle, greatest, ANGLE, sheet(part), remark))
+        verdict.check(at_most("Angle", demand.peak_angle, greatest, units.ANGLE, sheet(part), remark))
     limit, rule = rule_of_method(part.maker, "continuous_angle_max")
     if limit:
-        check = at_most("Running angle", demand.running.angle, limit, ANGLE, rule)
+        check = at_most("Running angle", demand.running.angle, limit, units.ANGLE, rule)
         verdict.check(at_worst_unrated(check, f"Ask {part.maker.name} whether it may run at this angle."))
 
 
@@ -116,4 +120,4 @@ def _warn_of_long_span(verdict: Verdict, span: float) -> None:
                 "The limit on speed × angle is a guide value for {} between the joints ({}). This shaft is "
                 "longer and near that value, so it may run roughly: have it confirmed."
             )
-            verdict.note(phrase(template, LENGTH.show(listed_span), rule), "warning")
+            verdict.note(phrase(template, units.LENGTH.show(listed_span), rule), "warning")

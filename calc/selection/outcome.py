@@ -3,15 +3,15 @@
 import math
 from typing import NamedTuple
 
-from calc.answer import Working
 from calc.catalog import Part, current
-from calc.errors import InputError, quoted
+from calc.core.answer import Working
+from calc.core.errors import InputError, quoted
+from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict
 from calc.selection import vehicle
 from calc.selection.cures import Cure, Search
 from calc.selection.demand import Demand, Inputs, stationary_demand
 from calc.selection.judge import STATUS_ORDER, candidates, judge, weigh
 from calc.selection.ranking import most_telling, ranked, size
-from calc.selection.verdict import QuickVerdict, Trial, Verdict
 
 _MOST_ROWS_SUMMED_AGAIN = 200
 
@@ -135,7 +135,7 @@ def _smallest(place: Place) -> Verdict | None:
     for part in sorted(place.parts, key=lambda part: (part.maker.method != "klein", size(part))):
         if best and part.maker.method != "klein":
             break
-        verdict = place.unweighed(part, Trial)
+        verdict = place.unweighed(part, StopAtFailure)
         if verdict.status != "fail" and len(verdict.objections) < best_count:
             best, best_count = verdict, len(verdict.objections)
             if best_count <= fewest_possible:

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from calc.catalog import Part
+from calc.methods.verdict import Verdict
 from calc.selection.judge import STATUS_ORDER
 from calc.selection.strength import PEAK_RATINGS
-from calc.selection.verdict import Verdict
 
 _FEW_QUESTIONS = 2
 

@@ -4,7 +4,13 @@ import functools
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from calc.sizing.shock import DRIVEN_MACHINES, Shock, kempf_driven_factor, kempf_driver_factor, shock_factor
+from calc.methods.machines import (
+    DRIVEN_MACHINES,
+    Shock,
+    kempf_driven_factor,
+    kempf_driver_factor,
+    shock_factor,
+)
 
 _SMOOTH_DRIVER = "electric"
 _SMOOTH_DRIVEN = "centrifugal-pump"

@@ -2,16 +2,17 @@
 
 from collections.abc import Callable
 
-from calc.checks import Check, at_least, at_most
+from calc.core import units
+from calc.core.checks import Check, at_least, at_most
+from calc.core.text import phrase
+from calc.core.units import TIME
 from calc.formulas import life as life_formulas
 from calc.formulas import torque as formulas
 from calc.formulas.vehicle import vehicle_function_torque
+from calc.methods.machines import Shock
+from calc.methods.verdict import Verdict, ask_for, at_best_unrated, listed, sheet
 from calc.selection.cv_life import check_cv_joints
 from calc.selection.demand import heaviest_and_wearing
-from calc.selection.verdict import Verdict, ask_for, at_best_unrated, listed, sheet
-from calc.sizing.shock import Shock
-from calc.text import phrase
-from calc.units import ANGLE, SPEED, TIME, TORQUE
 
 # The ratings that no torque may exceed, however briefly.
 PEAK_RATINGS = ("function_torque", "static_torque", "torque_max")
@@ -28,7 +29,9 @@ def check_strength(verdict: Verdict) -> None:
     if rating := _FATIGUE_RATINGS.get(verdict.demand.inputs["load"]):
         part, limit = verdict.part, listed(verdict, rating)
         remark = ask_for(part, f"the fatigue torque under a {verdict.demand.inputs['load']} load", limit)
-        verdict.check(at_most("Fatigue", verdict.demand.running.torque, limit, TORQUE, sheet(part), remark))
+        verdict.check(
+            at_most("Fatigue", verdict.demand.running.torque, limit, units.TORQUE, sheet(part), remark)
+        )
 
 
 def _klein(verdict: Verdict) -> None:
@@ -38,7 +41,7 @@ def _klein(verdict: Verdict) -> None:
     unknown = ask_for(part, "the joint load rating T", rating)
 
     load = verdict.step(life_formulas.joint_load, heaviest.torque, heaviest.angle, factor)
-    checks = [at_most("Load on the joint", load, rating, TORQUE, "Klein 8.1", unknown)]
+    checks = [at_most("Load on the joint", load, rating, units.TORQUE, "Klein 8.1", unknown)]
     life = verdict.step(life_formulas.bearing_life, rating, *wearing, factor) if rating else None
     verdict.life = life if shock.value else None
     if wanted := demand.inputs["life"]:
@@ -46,7 +49,12 @@ def _klein(verdict: Verdict) -> None:
     if demand.running.cycle:
         template = "The life is that of a steady duty which does the cycle's damage: {} at {} and {}."
         verdict.note(
-            phrase(template, TORQUE.show(wearing[0]), SPEED.show(wearing[1]), ANGLE.show(wearing[2]))
+            phrase(
+                template,
+                units.TORQUE.show(wearing[0]),
+                units.SPEED.show(wearing[1]),
+                units.ANGLE.show(wearing[2]),
+            )
         )
 
     capacity = listed(verdict, "function_torque")
@@ -54,7 +62,7 @@ def _klein(verdict: Verdict) -> None:
     limit = min(filter(None, (bent, listed(verdict, "torque_max"))), default=None)
     remark = ask_for(part, "the function torque M_FG", limit)
     checks.append(
-        at_most("Peak torque", _peak_with_shocks(verdict, factor), limit, TORQUE, "Klein 8.2", remark)
+        at_most("Peak torque", _peak_with_shocks(verdict, factor), limit, units.TORQUE, "Klein 8.2", remark)
     )
     _add(verdict, checks, shock)
 
@@ -87,13 +95,13 @@ def _kempf(verdict: Verdict) -> None:
         ask_for(part, "the function torque M_FG", most),
     )
     checks = [
-        at_most("Catalogue torque", catalogue, rated, TORQUE, "Kempf 13", unknown[0], strict=True),
-        at_most("Function torque", function, most, TORQUE, "Kempf 14", unknown[1], strict=True),
+        at_most("Catalogue torque", catalogue, rated, units.TORQUE, "Kempf 13", unknown[0], strict=True),
+        at_most("Function torque", function, most, units.TORQUE, "Kempf 14", unknown[1], strict=True),
     ]
     _add(verdict, checks, shocks[0] if shocks[0].value is None else shocks[1])
     if cycle:
         remark = unknown[0] or "The cycle's greatest torque against M_K, which covers recurring peaks."
-        verdict.check(at_most("Running torque", cycle.peak_torque, rated, TORQUE, sheet(part), remark))
+        verdict.check(at_most("Running torque", cycle.peak_torque, rated, units.TORQUE, sheet(part), remark))
     verdict.check(_plain_peak(verdict, demand.peak_torque))
     _life_unrated(verdict, "Kempf's method has no life equation.")
 
@@ -128,7 +136,7 @@ def _in_vehicle(verdict: Verdict) -> None:
     needed = verdict.step(vehicle_function_torque, demand.in_vehicle.design_torque, demand.peak_angle)
     capacity = listed(verdict, "function_torque")
     remark = ask_for(part, "the function torque M_FG", capacity)
-    verdict.check(at_most("Function torque", needed, capacity, TORQUE, "Klein 8.2", remark))
+    verdict.check(at_most("Function torque", needed, capacity, units.TORQUE, "Klein 8.2", remark))
     if part.number("torque_max"):
         verdict.check(_plain_peak(verdict, demand.peak_torque))
 
@@ -157,7 +165,7 @@ def _plain_peak(verdict: Verdict, torque: float) -> Check:
     limit = min(filter(None, map(part.number, PEAK_RATINGS)), default=None)
     limit = limit or listed(verdict, "catalogue_torque")
     return at_most(
-        "Peak torque", torque, limit, TORQUE, sheet(part), ask_for(part, "the greatest torque", limit)
+        "Peak torque", torque, limit, units.TORQUE, sheet(part), ask_for(part, "the greatest torque", limit)
     )
 
 

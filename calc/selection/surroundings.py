@@ -1,7 +1,9 @@
 """Swing diameter, slope and temperature: checked only where the reader gives them."""
 
-from calc.checks import Check, at_least, at_most
-from calc.selection.verdict import (
+from calc.core import units
+from calc.core.checks import Check, at_least, at_most
+from calc.core.units import TEMPERATURE
+from calc.methods.verdict import (
     Verdict,
     ask_for,
     at_best_unrated,
@@ -12,7 +14,6 @@ from calc.selection.verdict import (
     sheet,
     unless_in_doubt,
 )
-from calc.units import ANGLE, LENGTH, TEMPERATURE
 
 _INSIDE_THE_SWING = ("joint_diameter", "flange_diameter", "tube_diameter", "bar_diameter")
 
@@ -48,9 +49,9 @@ def _swing(verdict: Verdict, room: float) -> Check:
     flange = verdict.flange.number("flange_diameter") if verdict.flange else None
     widest = max(filter(None, (swing, flange, *map(part.number, _INSIDE_THE_SWING))), default=None)
     remark = "The flange is wider than the joint." if flange and flange > (swing or flange) else ""
-    check = at_most("Swing diameter", widest, room, LENGTH, sheet(part), remark)
+    check = at_most("Swing diameter", widest, room, units.LENGTH, sheet(part), remark)
     if swing and widest and (margin := doubt_margin(part, "swing_diameter")):
-        at_worst = at_most(check.name, max(widest, swing + margin), room, LENGTH, check.rule, remark)
+        at_worst = at_most(check.name, max(widest, swing + margin), room, units.LENGTH, check.rule, remark)
         return unless_in_doubt(check, at_worst, part)
     return check if swing else at_best_unrated(check, ask_for(part, "the swing diameter", swing))
 
@@ -66,7 +67,7 @@ def _check_slope(verdict: Verdict, slope: float) -> None:
             verdict.note("At this slope, put the fixed joint at the lower end.")
         return
     remark = ask_for(part, "the greatest slope", limit) or "A steeper shaft needs a fixed joint."
-    check = at_most("Slope", slope, limit, ANGLE, rule, remark)
+    check = at_most("Slope", slope, limit, units.ANGLE, rule, remark)
     verdict.check(check if joints else at_worst_unrated(check, remark))
 
 

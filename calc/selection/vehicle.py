@@ -1,19 +1,19 @@
 """The demand on each shaft of a vehicle, and on the double joint of its steered axle."""
 
-from calc.answer import Working
 from calc.catalog import Part, current
-from calc.checks import at_most
-from calc.errors import InputError
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.checks import at_most
+from calc.core.errors import InputError
+from calc.core.variables import SPEED_LIMITS
 from calc.formulas import double_joint_torque as steered
 from calc.formulas import vehicle as formulas
 from calc.formulas.geared_speed import geared_speed
+from calc.methods.vehicle import ALL_WHEEL, SHAFTS, Vehicle, shaft_torque, shafts_of
+from calc.methods.verdict import Verdict, ask_for, at_best_unrated, listed, sheet
 from calc.selection.demand import Demand, Inputs, Room, Running, peak, room
 from calc.selection.shocks import read_shocks
 from calc.selection.surroundings import check_temperatures
-from calc.selection.verdict import Verdict, ask_for, at_best_unrated, listed, sheet
-from calc.sizing.vehicle import ALL_WHEEL, SHAFTS, Vehicle, shaft_torque, shafts_of
-from calc.units import ANGLE, TORQUE
-from calc.variables import SPEED_LIMITS
 
 MAIN_SHAFT = "b"
 STEERING = "steering"
@@ -107,13 +107,13 @@ def judge_double_joint(part: Part, demand: Demand, kind: type[Verdict] = Verdict
     capacity = listed(verdict, "function_torque")
     if part.maker.method == "klein" and capacity:
         remark = "Klein names a nominal torque. Its data sheet gives only the capacity M_FG, so that is used."
-        verdict.check(at_most("Torque", demand.peak_torque, capacity, TORQUE, "Klein 10", remark))
+        verdict.check(at_most("Torque", demand.peak_torque, capacity, units.TORQUE, "Klein 10", remark))
     else:
-        check = at_most("Torque", demand.peak_torque, capacity, TORQUE, sheet(part))
+        check = at_most("Torque", demand.peak_torque, capacity, units.TORQUE, sheet(part))
         verdict.check(at_best_unrated(check, ask_for(part, "the torque that it carries when steered", None)))
     if demand.peak_angle:
         limit = listed(verdict, "angle_max")
         remark = ask_for(part, "the greatest angle", limit)
-        verdict.check(at_most("Angle", demand.peak_angle, limit, ANGLE, sheet(part), remark))
+        verdict.check(at_most("Angle", demand.peak_angle, limit, units.ANGLE, sheet(part), remark))
     check_temperatures(verdict)
     return verdict

@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
-from calc.answer import Working
 from calc.catalog import Part
-from calc.formula import Formula
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.formula import Formula
+from calc.core.text import joined, phrase
 from calc.formulas import mass as formulas
-from calc.text import joined, phrase
-from calc.units import LENGTH, MASS
 
 LENGTHENED: dict[str, Formula[...]] = {
     "mass": formulas.shaft_mass,
@@ -47,9 +47,9 @@ def shaft_masses(working: Working, part: Part, length: float, tube_length: float
     elif part.body is None:
         working.uses(part, "mass")
         mass = part.number("mass")
-        weight = phrase(", where it weighs {}", MASS.show(mass)) if mass else ""
+        weight = phrase(", where it weighs {}", units.MASS.show(mass)) if mass else ""
         return Masses(
-            remark=phrase("Its figures are listed only for {}{}.", LENGTH.show(listed_length), weight)
+            remark=phrase("Its figures are listed only for {}{}.", units.LENGTH.show(listed_length), weight)
         )
     else:
         added = working.step(formulas.added_length, length, listed_length)
@@ -68,9 +68,9 @@ def _not_made(part: Part, length: float) -> str:
     shortest = fixed or part.number("length_min") or 0
     longest = fixed or part.number("length_max") or (makers_longest.value if makers_longest else math.inf)
     if length <= shortest - _SAME_LENGTH:
-        return phrase("It is not made shorter than {}.", LENGTH.show(shortest))
+        return phrase("It is not made shorter than {}.", units.LENGTH.show(shortest))
     if length >= longest + _SAME_LENGTH:
-        return phrase("It is not made longer than {}.", LENGTH.show(longest))
+        return phrase("It is not made longer than {}.", units.LENGTH.show(longest))
     return ""
 
 
@@ -97,7 +97,9 @@ def _tube_unknown(working: Working, part: Part, length: float) -> str:
         return remark
     working.uses(part, "mass", "mass_per_metre", "mass_per_100mm")
     most = formulas.shaft_mass(mass, body.mass_per_metre, length)
-    return phrase("{} It weighs between {} and {}.", remark, MASS.show(mass, 3), MASS.show(most, 3))
+    return phrase(
+        "{} It weighs between {} and {}.", remark, units.MASS.show(mass, 3), units.MASS.show(most, 3)
+    )
 
 
 def _figure(working: Working, part: Part, name: str, added: float) -> float | None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from calc.catalog import Catalog, Part
-from calc.units import LENGTH
+from calc.core import units
 from site_build.checks.doubt import CARDAN_KINDS, Doubt, grouped, shown, size_key
 
 # Shafts and loose joints are listed with different flanges, which matters more to inertia than to mass.
@@ -70,5 +70,5 @@ def inertia_fits_mass(catalog: Catalog) -> Iterator[Doubt]:
         if mass and inertia and ("swing_diameter" in part.values or "joint_diameter" in part.values):
             gyration = 1000 * math.sqrt(inertia / mass)
             if 2 * gyration > max(part.number(field) or 0 for field in _DIAMETERS):
-                reason = f"The whole mass would have to lie {LENGTH.show(gyration, 3)} from the axis."
+                reason = f"The whole mass would have to lie {units.LENGTH.show(gyration, 3)} from the axis."
                 yield Doubt(part.id, "inertia", reason)

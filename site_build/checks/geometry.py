@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calc.catalog import Catalog, Part
-from calc.units import LENGTH
+from calc.core import units
 from site_build.checks.doubt import CARDAN_KINDS, Doubt, grouped, label, shown, size_key
 
 # Each pair is (lesser, greater).
@@ -54,7 +54,7 @@ def ends_fit_in_length(catalog: Catalog) -> Iterator[Doubt]:
         other = part.number("sliding_joint_length") or part.number("bearing_assembly_length") or fixed
         for field in ("length", "length_min"):
             if (part.number(field) or math.inf) < round(fixed + other, 6):
-                yield Doubt(part.id, field, f"The two ends alone take {LENGTH.show(fixed + other)}.")
+                yield Doubt(part.id, field, f"The two ends alone take {units.LENGTH.show(fixed + other)}.")
 
 
 def holes_fit_in_flange(catalog: Catalog) -> Iterator[Doubt]:
@@ -69,9 +69,8 @@ def holes_fit_in_flange(catalog: Catalog) -> Iterator[Doubt]:
         for field in ("bolt_circle", "spigot_diameter"):
             value = part.number(field) or 0
             if abs(value - (nearest := round(value / _SIXTEENTH) * _SIXTEENTH)) > _INCH_ROUNDING:
-                reason = (
-                    f"SAE flanges go by sixteenths of an inch, and the nearest is {LENGTH.show(nearest, 5)}."
-                )
+                shown = units.LENGTH.show(nearest, 5)
+                reason = f"SAE flanges go by sixteenths of an inch, and the nearest is {shown}."
                 yield Doubt(part.id, field, reason)
 
 
@@ -94,7 +93,7 @@ def _against_kit(part: Part, kit: Part) -> Iterator[Doubt]:
     diagonal = math.hypot(kit.number("cross_span") or 0, kit.number("bush_diameter") or 0)
     if (part.number("swing_diameter") or math.inf) < diagonal:
         yield Doubt(
-            part.id, "swing_diameter", f"The cross kit {kit.code} alone sweeps {LENGTH.show(diagonal)}."
+            part.id, "swing_diameter", f"The cross kit {kit.code} alone sweeps {units.LENGTH.show(diagonal)}."
         )
     if (part.number("joint_rating") or 0) > (kit.number("joint_rating") or math.inf):
         reason = f"Its cross kit, {kit.code}, is rated at only {shown(kit, 'joint_rating')}."

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calc.catalog import Catalog, Part
 from calc.catalog.vocabulary import COUNTS, TORQUE_RATINGS, known_column
-from calc.units import INERTIA, STIFFNESS
+from calc.core import units
 from site_build.checks.doubt import Doubt, grouped, shown
 
 _RANKED_BY = (
@@ -38,7 +38,7 @@ def in_line_with_neighbours(catalog: Catalog) -> Iterator[Doubt]:
             continue
         for field, column in columns.items():
             if column.quantity and field not in _FREE and known_column(field):
-                steep = column.quantity in (INERTIA, STIFFNESS)
+                steep = column.quantity in (units.INERTIA, units.STIFFNESS)
                 yield from _leaps(
                     [part for part in parts if part.number(field)], field, rank if steep else ""
                 )

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from calc.catalog import Body, Catalog, Part
+from calc.core import units
+from calc.core.units import STRESS
 from calc.formulas.mass import polar_moment, tube_inertia, tube_mass, tube_stiffness
-from calc.units import LENGTH, STRESS
 from site_build.checks.doubt import Doubt, grouped, shown, size_key
 
 # N/mm². The middle of what makers take, where calc's own 81 GPa is the top: Kempf's stiffnesses imply
@@ -63,7 +64,7 @@ def seats_fit_tubes(catalog: Catalog) -> Iterator[Doubt]:
         sizes = part.texts("fits_sizes") or [part.text("size") or ""]
         own = sorted({bore for size in sizes for bore in bores.get((part.maker.id, size), ())})
         if own and not any(0 <= round(seat - bore, 6) <= _GREATEST_INTERFERENCE for bore in own):
-            listed = " or ".join(map(LENGTH.show, own[:5]))
+            listed = " or ".join(map(units.LENGTH.show, own[:5]))
             yield Doubt(part.id, "tube_seat", f"The tube of this size has a bore of {listed}.")
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from calc.errors import InputError
+from calc.core.errors import InputError
 from site_build.checks import CheckedCatalog, load_checked
 
 catalog_option = click.option(

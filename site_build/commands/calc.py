@@ -6,12 +6,12 @@ from pathlib import Path
 import click
 
 from calc import InputError, calculator_names, find_calculator
-from calc.calculator import Calculator
+from calc.calculators import open_job
 from calc.catalog import use
-from calc.errors import quoted
-from calc.fields import Rows
-from calc.job import read_job
-from calc.tables.sheet import load_bytes
+from calc.core.errors import quoted
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Rows
+from calc.inputs.tables.sheet import load_bytes
 from site_build.commands._catalog import catalog_option, read_catalog
 from site_build.terminal import answer_text, calculator_help
 
@@ -75,7 +75,7 @@ def _task(words: list[str], job_path: str | None) -> tuple[Calculator, dict[str,
     if job_path is None:
         calculator = find_calculator(words[0])
         return calculator, _fields(calculator, words[1:])
-    calculator, system, inputs = read_job(job_path, load_bytes(job_path, job_path))
+    calculator, system, inputs = open_job(job_path, load_bytes(job_path, job_path))
     if words and "=" not in words[0] and find_calculator(words.pop(0)) is not calculator:
         raise InputError("", f"{job_path} is a job for the calculator {calculator.name}.")
     # A bare number on the command line is metric, whatever the job's units are.

@@ -1,6 +1,6 @@
 """Where the couples of a bent shaft come from, what they do to the bearings, and the slip spline."""
 
-from calc.numeric import cos
+from calc.core.numeric import cos
 from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.svg import Point, towards

@@ -2,8 +2,8 @@
 
 import math
 
+from calc.core.numeric import evenly_spaced, sin
 from calc.formulas import double_joint as double
-from calc.numeric import evenly_spaced, sin
 from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.svg import Point, towards

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from calc.exhibits import Chart, Series
+from calc.core.numeric import evenly_spaced
+from calc.core.variables import ROTATION
+from calc.core.visuals import Chart, Series
 from calc.formulas import joint as motion
-from calc.numeric import evenly_spaced
 from calc.render import svg
 from calc.render.chart import chart_html
 from calc.render.html import Content, Html
 from calc.render.solids import Camera, Vector, combined
 from calc.render.svg import Point, towards
-from calc.variables import ROTATION
 
 _YOKE_DEPTH = 22
 _YOKE_REACH = 15

@@ -1,15 +1,16 @@
 """The sign convention of the layout check, and the rules that it applies."""
 
-from calc.exhibits import Table
+from calc.core import units
+from calc.core.text import phrase
+from calc.core.units import ANGULAR_ACCELERATION
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE as JOINT_ANGLE
+from calc.core.variables import SPEED
+from calc.core.visuals import Table
 from calc.layout import rules
 from calc.render import svg
 from calc.render.html import Html, markup
 from calc.render.table import table_html
-from calc.text import phrase
-from calc.units import ANGLE, ANGULAR_ACCELERATION
-from calc.variable import Variable
-from calc.variables import ANGLE as JOINT_ANGLE
-from calc.variables import SPEED
 
 
 def slopes() -> Html:
@@ -60,11 +61,15 @@ def rule_table() -> Html:
 
     rows = [
         *(
-            ("Equivalent angle", phrase("at most {}", ANGLE.show(limit)), source)
+            ("Equivalent angle", phrase("at most {}", units.ANGLE.show(limit)), source)
             for source, limit in rules.equivalent_angle_limits().items()
         ),
-        ("Every joint angle", phrase("at least {}", ANGLE.show(rules.LEAST_ANGLE)), rules.SPICER),
-        ("The two ends of each shaft", phrase("within {}", ANGLE.show(rules.END_DIFFERENCE)), rules.SPICER),
+        ("Every joint angle", phrase("at least {}", units.ANGLE.show(rules.LEAST_ANGLE)), rules.SPICER),
+        (
+            "The two ends of each shaft",
+            phrase("within {}", units.ANGLE.show(rules.END_DIFFERENCE)),
+            rules.SPICER,
+        ),
         ("Joint angle at speed", "the table below", rules.SPICER),
         ("Torsional acceleration", allowance(rules.TORSIONAL), rules.PSS),
         ("Drive and coast acceleration", allowance(rules.INERTIAL), rules.PSS),

@@ -2,7 +2,7 @@
 
 import math
 
-from calc.numeric import evenly_spaced
+from calc.core.numeric import evenly_spaced
 from calc.render.html import Html, markup
 from calc.render.svg import (
     Point,

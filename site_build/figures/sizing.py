@@ -4,10 +4,10 @@ import functools
 import math
 from collections.abc import Callable
 
+from calc.methods.vehicle import LAYOUTS
 from calc.render import svg
 from calc.render.html import Content, Html
 from calc.render.vehicle import vehicle_drawing
-from calc.sizing.vehicle import LAYOUTS
 
 _LEFT, _CLOSED_END, _SLIP = 96, 400, 96
 

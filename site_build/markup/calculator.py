@@ -4,8 +4,8 @@ import json
 from collections.abc import Collection, Mapping
 
 from calc.browser import rewritten
-from calc.calculator import Calculator
-from calc.fields import Rows
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Rows
 from calc.render.answer import answer_html
 from calc.render.html import Html, button, el
 from calc.render.view import View

@@ -3,13 +3,13 @@
 import importlib
 from typing import Any
 
-from calc.calculator import Calculator
-from calc.formula import Formula
+from calc.core.formula import Formula
+from calc.core.variable import Variable
+from calc.inputs.calculator import Calculator
 from calc.render.findings import checks_html, steps_html
 from calc.render.html import Html, el, prose, symbol
 from calc.render.inputs import inputs_html
 from calc.render.view import View
-from calc.variable import Variable
 from site_build.errors import BuildError
 from site_build.maths import typeset
 

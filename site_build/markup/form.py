@@ -3,16 +3,16 @@
 import json
 from collections.abc import Collection, Mapping, Sequence
 
-from calc.fields import Choice, Choices, Field, Flag, Number, Rows, Text
-from calc.fields.rows import MOST_ROWS_EDITED
+from calc.core.units import Quantity
+from calc.inputs.fields import Choice, Choices, Field, Flag, Number, Rows, Text
+from calc.inputs.fields.rows import MOST_ROWS_EDITED
 from calc.render.html import Content, Html, button, el, prose, symbol
-from calc.units import Quantity
 
 _LONGEST_NARROW_OPTION = 18
 
 
 def form_html(prefix: str, fields: Sequence[Field], texts: Mapping[str, str], fixed: Collection[str]) -> Html:
-    """The fields holding `texts`, those of a group folded away, and those in `fixed` hidden."""
+    """The fields holding `texts`, those of a group collapsed, and those in `fixed` hidden."""
     groups: dict[str, list[Html]] = {}
     chosen = {field.name: texts.get(field.name) or field.default for field in fields}
     for field in fields:
@@ -29,7 +29,7 @@ def form_html(prefix: str, fields: Sequence[Field], texts: Mapping[str, str], fi
                 "details",
                 el("summary", title),
                 el("div", members, class_="fields"),
-                class_="fold field-group",
+                class_="collapsible field-group",
             )
             for title, members in groups.items()
         ],

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from calc.catalog import Column, Part, Row, current
-from calc.exhibits import Table
+from calc.core.units import AS_PRINTED, NUMBER
+from calc.core.variable import Variable
+from calc.core.visuals import Table
 from calc.render.html import Content, Html, el
 from calc.render.table import table_html
-from calc.units import AS_PRINTED, NUMBER
-from calc.variable import Variable
 from site_build.errors import BuildError
 
 

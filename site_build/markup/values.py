@@ -4,14 +4,14 @@ import re
 import shlex
 
 from calc import find_calculator
-from calc.answer import Result
-from calc.calculator import Calculator
 from calc.catalog import current
-from calc.fields import Number
-from calc.parsing import parse_value
+from calc.core.answer import Result
+from calc.core.units import QUANTITIES
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Number
+from calc.inputs.parsing import parse_value
 from calc.render.answer import result_text
 from calc.render.html import Html, markup
-from calc.units import QUANTITIES
 from site_build.errors import BuildError
 
 _AMOUNT = re.compile(r"([-−+]?[\d.]+) *(\D.*)")

@@ -54,9 +54,9 @@ def test_axe_finds_nothing_serious(new_page, online_url, options):
 
 
 def overhang(page):
-    """How far the page's content reaches beyond the window, with every fold open."""
+    """How far the page's content reaches beyond the window, with every section open."""
     return page.evaluate("""() => {
-      for (const fold of document.querySelectorAll("details")) fold.open = true;
+      for (const section of document.querySelectorAll("details")) section.open = true;
       return Math.max(document.documentElement.scrollWidth, document.body.scrollWidth) - innerWidth;
     }""")
 

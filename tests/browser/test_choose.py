@@ -13,7 +13,7 @@ def selector(page, url, link=""):
     return OnPage.at(page, f"{url}choose.html{link}", "select").becomes("ready")
 
 
-def unfold(select, title):
+def open_group(select, title):
     select.root.locator("summary", has_text=title).first.click()
 
 
@@ -28,7 +28,7 @@ def test_from_an_empty_form_to_the_report(page, site_url):
 
     select.root.locator('[data-part="klein/052-195"]').click()
     select.press("Choose this part").becomes("ready")
-    unfold(select, "Project")
+    open_group(select, "Project")
     select.fill(project=MARKUP).becomes("ready").press("Report")
     report = page.locator(".document article")
     expect(report.locator("[data-result=part]")).to_have_text("Klein 052 195")
@@ -66,7 +66,7 @@ def test_a_parts_link_lays_it_over_the_current_duty(page, online_url):
 
 def test_a_job_survives_a_reload_and_a_file_but_contact_details_stay_out_of_links(page, online_url, tmp_path):
     select = selector(page, online_url).press("Truck").becomes("ready")
-    unfold(select, "Your contact details")
+    open_group(select, "Your contact details")
     select.fill(company="Quayside Haulage").becomes("ready")
     select.field("company").blur()  # The address follows at once.
     assert "engine_torque" in page.url and "Quayside" not in page.url

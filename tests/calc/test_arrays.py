@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from calc import InputError, formulas
-from calc.formula import Formula
+from calc.core.formula import Formula
 from calc.formulas import life, several_joints
 
 FORMULAS = {

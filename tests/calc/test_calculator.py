@@ -5,15 +5,16 @@ import pytest
 
 from calc import InputError, calculate
 from calc.browser import rewritten
-from calc.calculator import calculator
-from calc.checks import at_least, at_most
-from calc.fields import Choice, Choices, Column, Flag, Number, NumberList, Rows, Tube, Validity
+from calc.core.checks import at_least, at_most
+from calc.core.limits import Limits
+from calc.core.variables import ANGLE, LENGTH, MASS, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas.life import bearing_life
-from calc.limits import Limits
+from calc.inputs.calculator import calculator
+from calc.inputs.fields import Choice, Choices, Flag, Number, NumberList, Rows, Tube, Validity
+from calc.inputs.tables.columns import NumberColumn
 from calc.render.findings import comparison, utilisation
 from calc.render.report import report_html
 from calc.render.view import View
-from calc.variables import ANGLE, LENGTH, MASS, SHOCK_FACTOR, SPEED, TORQUE
 
 
 @calculator(
@@ -29,7 +30,7 @@ from calc.variables import ANGLE, LENGTH, MASS, SHOCK_FACTOR, SPEED, TORQUE
         Flag("reversing", "Reversing", "Hint."),
         NumberList(ANGLE.called("angles"), "Hint.", (1, 3), assumed=""),
         Tube("tube", "Tube", "Hint.", assumed=""),
-        Rows("duty", "Duty", "Hint.", (Column(TORQUE), Column(SPEED)), assumed=""),
+        Rows("duty", "Duty", "Hint.", (NumberColumn(TORQUE), NumberColumn(SPEED)), assumed=""),
     ),
     results=(LENGTH,),
     keeps_jobs=True,

@@ -8,8 +8,8 @@ import pytest
 
 from calc import InputError, calculator_names, find_calculator
 from calc.browser import handle
-from calc.fields import Number
-from calc.formula import PLACEHOLDER
+from calc.core.formula import PLACEHOLDER
+from calc.inputs.fields import Number
 from tests.latex import evaluate
 from tests.sampling import sample_inputs, starting_points
 

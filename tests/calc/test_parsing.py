@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc import InputError
-from calc.limits import Limits
-from calc.parsing import parse_tube, parse_value, typed_number
-from calc.units import ANGLE, LENGTH, MASS, NUMBER, POWER, QUANTITIES, SPEED, TEMPERATURE, TORQUE
+from calc.core.limits import Limits
+from calc.core.units import ANGLE, LENGTH, MASS, NUMBER, POWER, QUANTITIES, SPEED, TEMPERATURE, TORQUE
+from calc.inputs.parsing import parse_tube, parse_value, typed_number
 
 
 @pytest.mark.parametrize(

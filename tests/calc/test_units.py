@@ -3,8 +3,8 @@
 import pint
 import pytest
 
-from calc.text import format_number
-from calc.units import AS_PRINTED, LENGTH, QUANTITIES, TIME
+from calc.core.text import format_number
+from calc.core.units import AS_PRINTED, LENGTH, QUANTITIES, TIME
 
 PINT = pint.UnitRegistry()
 # Only the names that Pint spells differently, or would take for another unit.

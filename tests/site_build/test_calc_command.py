@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from calc import calculator_names, find_calculator
-from calc.job import Job, write_job
+from calc.inputs.job import Job, write_job
 from site_build.cli import main
 
 EXAMPLE = ("joint-life", "rating=1460", "torque=1000", "speed=1450", "angle=7")

@@ -10,7 +10,7 @@ import pytest
 from click.testing import CliRunner
 
 from calc import calculator_names, find_calculator
-from calc.formula import Formula
+from calc.core.formula import Formula
 from site_build.commands.calc import command
 from site_build.pages.reference.calculators import PART_PAGES, places
 from site_build.pages.reference.docstrings import docstring_html

@@ -48,7 +48,7 @@ def test_serving_follows_changes_to_calc_and_to_the_catalogues(tmp_path):
     with subprocess.Popen([sys.executable, "-m", "mkdocs", "serve", "-a", address], cwd=tmp_path) as server:
         try:
             parts = int(wait_for(url, bool, server).split()[1])
-            (tmp_path / "calc/version.py").write_text('__version__ = "edited"')
+            (tmp_path / "calc/core/version.py").write_text('__version__ = "edited"')
             assert wait_for(url, lambda text: "edited" in text, server) == f"edited {parts}"
             shutil.copytree(tmp_path / "catalogs/elbe", tmp_path / "extra")
             description = next((tmp_path / "extra").glob("*.toml"))

@@ -6,12 +6,13 @@ from typing import NamedTuple
 from calc.catalog.files.description import LONGEST_TEXT, plain_text
 from calc.catalog.values import Column, Value
 from calc.catalog.vocabulary import CHOICES, COUNTS, allowed_range
-from calc.errors import InputError, quoted
-from calc.limits import Limits
-from calc.parsing import DecimalMark
-from calc.tables.cells import StoredDate, StoredNumber
-from calc.tables.notation import MONTHS, parse_cell
-from calc.units import LENGTH, Quantity, Unit
+from calc.core import units
+from calc.core.errors import InputError, quoted
+from calc.core.limits import Limits
+from calc.core.units import Quantity, Unit
+from calc.inputs.parsing import DecimalMark
+from calc.inputs.tables.cells import StoredDate, StoredNumber
+from calc.inputs.tables.notation import MONTHS, parse_cell
 
 _EMPTY = frozenset(["", "-", "–", "—", "n/a", "n.a."])
 _FLAGS = dict.fromkeys(["yes", "y", "true", "x", "1", "ja", "wahr"], True)
@@ -32,7 +33,7 @@ def is_empty(text: str) -> bool:
 
 
 def _in_inches(own_unit: str, column_unit: Unit | None) -> bool:
-    return (LENGTH.find_unit(own_unit) if own_unit else column_unit) == LENGTH.find_unit("in")
+    return (units.LENGTH.find_unit(own_unit) if own_unit else column_unit) == units.LENGTH.find_unit("in")
 
 
 class CellReader(NamedTuple):

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from calc.catalog.files.faults import Faults, suggestion
 from calc.catalog.model import KINDS, METHODS
-from calc.errors import InputError, quoted
-from calc.tables.sheet import decode, load_bytes
-from calc.text import NO_BREAK_SPACE
-from calc.units import QUANTITIES
+from calc.core.errors import InputError, quoted
+from calc.core.text import NO_BREAK_SPACE
+from calc.core.units import QUANTITIES
+from calc.inputs.tables.sheet import decode, load_bytes
 
 DESCRIPTION = "catalog.toml"
 FORMAT = 1

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
-from calc.errors import InputError
+from calc.core.errors import InputError
 
 _MOST_SHOWN = 200
 

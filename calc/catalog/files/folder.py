@@ -9,12 +9,12 @@ from calc.catalog.files.faults import Faults, suggestion
 from calc.catalog.files.headers import CODE, TUBE, VARIANT, column_name, column_of
 from calc.catalog.files.marks import apply_marks
 from calc.catalog.files.remarks import remark_on_columns, remark_on_lost_zeros
-from calc.catalog.files.sheet import MOST_PARTS, Record, Sheet, read_sheet
+from calc.catalog.files.sheet import MOST_PARTS, Record, RecordTable, read_sheet
 from calc.catalog.model import SHAFT_KINDS, Family, Limit, LookupTable, Maker, Part
 from calc.catalog.values import Row, Value
 from calc.catalog.vocabulary import COLUMNS, MAKER_LIMITS
-from calc.errors import InputError, quoted
-from calc.text import plain_number
+from calc.core.errors import InputError, quoted
+from calc.core.text import plain_number
 
 _LONGEST_ID = 100  # characters, so that a page's path suits every file system
 _SUMS = ("total", "subtotal", "grand-total", "sum", "summe", "gesamt")
@@ -61,7 +61,7 @@ class _FolderReading:
         self.folder, self.description, self.faults = folder, description, faults
         self.place = str(folder / DESCRIPTION)
         self.system = description.get("units", "metric")
-        self.targets: dict[str, tuple[Sheet, Record]] = {}
+        self.targets: dict[str, tuple[RecordTable, Record]] = {}
         self.ids: set[str] = set()
         self.maker = self._maker(description["maker"])
 
@@ -79,7 +79,7 @@ class _FolderReading:
         defaults = {"citation": entry["name"], "method": "none", "limits": limits}
         return Maker(**defaults | entry)
 
-    def sheets(self, section: str, key: str = "") -> list[tuple[Entry, Sheet]]:
+    def sheets(self, section: str, key: str = "") -> list[tuple[Entry, RecordTable]]:
         """Each family or table of the description whose file can be read."""
         sheets = []
         for entry in self.description.get(section, []):
@@ -90,7 +90,7 @@ class _FolderReading:
                 sheets.append((entry, read_sheet(self.folder, entry, self.description, self.faults, key)))
         return sheets
 
-    def identify_parts(self, entry: Entry, sheet: Sheet) -> dict[str, Record]:
+    def identify_parts(self, entry: Entry, sheet: RecordTable) -> dict[str, Record]:
         """The sheet's rows by the part's id, with the values that the whole family shares filled in."""
         has_data = len(sheet.readers) > 2
         sheet.readers.pop(CODE.name, None)
@@ -124,7 +124,7 @@ class _FolderReading:
                 keyed[key] = record
         return keyed
 
-    def _share_values(self, entry: Entry, sheet: Sheet) -> None:
+    def _share_values(self, entry: Entry, sheet: RecordTable) -> None:
         entry["shared"] = []
         for header, setting in entry.get("values", {}).items():
             with self.faults.at(f"{self.place}, [[family]] {quoted(entry['id'])}, values, {quoted(header)}"):
@@ -140,7 +140,7 @@ class _FolderReading:
                 for record in sheet.records:
                     record.values.setdefault(column.name, value)
 
-    def identify_rows(self, entry: Entry, sheet: Sheet) -> dict[str, Record]:
+    def identify_rows(self, entry: Entry, sheet: RecordTable) -> dict[str, Record]:
         """A look-up table's rows by their first cell."""
         first = next(iter(sheet.readers), "")
         keyed: dict[str, Record] = {}
@@ -163,7 +163,7 @@ class _FolderReading:
                 marks = read_sheet(self.folder, {"file": name}, self.description, self.faults, "part")
                 apply_marks(marks, self.targets, self.faults)
 
-    def join(self, entry: Entry, table: Sheet, families: list[tuple[Entry, Sheet]]) -> None:
+    def join(self, entry: Entry, table: RecordTable, families: list[tuple[Entry, RecordTable]]) -> None:
         """Give the parts of the families in `joins` the values of the table's row that has their key."""
         key, *names = list(table.readers) or [""]
         rows = {record.values.get(key): record for record in table.records}
@@ -182,7 +182,7 @@ class _FolderReading:
                         record.values |= {name: row.values[name] for name in added if name in row.values}
                         record.marks += [mark for mark in row.marks if mark.field in added]
 
-    def parts(self, entry: Entry, sheet: Sheet, keyed: dict[str, Record]) -> list[Part]:
+    def parts(self, entry: Entry, sheet: RecordTable, keyed: dict[str, Record]) -> list[Part]:
         """The finished parts of one family."""
         columns = {name: reader.column for name, reader in sheet.readers.items()}
         shared = entry.get("shared", [])
@@ -216,7 +216,7 @@ class _FolderReading:
             for key, record in keyed.items()
         ]
 
-    def table(self, entry: Entry, sheet: Sheet, keyed: dict[str, Record]) -> LookupTable:
+    def table(self, entry: Entry, sheet: RecordTable, keyed: dict[str, Record]) -> LookupTable:
         """One finished look-up table."""
         return LookupTable(
             id=f"{self.maker.id}/{entry['id']}",

@@ -6,14 +6,15 @@ from typing import Any
 from calc.catalog.files.description import Entry, plain_text, slug
 from calc.catalog.values import Column, Form
 from calc.catalog.vocabulary import COLUMNS, known_column
-from calc.errors import InputError, quoted
-from calc.parsing import find_unit
-from calc.tables.notation import header_key, header_readings
-from calc.units import LENGTH, QUANTITIES, System, Unit
+from calc.core import units
+from calc.core.errors import InputError, quoted
+from calc.core.units import QUANTITIES, System, Unit
+from calc.inputs.parsing import find_unit
+from calc.inputs.tables.notation import header_key, header_readings
 
 CODE = Column("code", "Code")
 VARIANT = Column("variant", "Variant")
-TUBE = Column("tube", "Tube", quantity=LENGTH)  # diameter × wall in one cell
+TUBE = Column("tube", "Tube", quantity=units.LENGTH)  # diameter × wall in one cell
 _READ_ONLY_HERE = {column.name: column for column in (CODE, VARIANT, TUBE)}
 _OTHER_NAMES = {
     "code": "part number|part no|part code|article number|article no|art no|order code|item number|sku",

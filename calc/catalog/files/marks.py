@@ -5,16 +5,18 @@ from collections.abc import Mapping
 from calc.catalog.files.description import slug
 from calc.catalog.files.faults import Faults, suggestion
 from calc.catalog.files.headers import column_name
-from calc.catalog.files.sheet import Record, Sheet
+from calc.catalog.files.sheet import Record, RecordTable
 from calc.catalog.values import MARK_STATUSES, Mark
-from calc.errors import InputError, quoted
-from calc.parsing import DecimalMark
-from calc.tables.notation import decimal_mark
+from calc.core.errors import InputError, quoted
+from calc.inputs.parsing import DecimalMark
+from calc.inputs.tables.notation import decimal_mark
 
 _NEEDED = ("part", "field", "status", "reason")
 
 
-def apply_marks(marks: Sheet, targets: Mapping[str, tuple[Sheet, Record]], faults: Faults) -> None:
+def apply_marks(
+    marks: RecordTable, targets: Mapping[str, tuple[RecordTable, Record]], faults: Faults
+) -> None:
     """Apply each row of `marks` to its target: a part by its id, or a table's row as `table/key`."""
     decimal = decimal_mark(
         value
@@ -35,7 +37,7 @@ def apply_marks(marks: Sheet, targets: Mapping[str, tuple[Sheet, Record]], fault
             _apply(cells, *target, decimal)
 
 
-def _apply(cells: Mapping[str, str], sheet: Sheet, record: Record, decimal: DecimalMark | None) -> None:
+def _apply(cells: Mapping[str, str], sheet: RecordTable, record: Record, decimal: DecimalMark | None) -> None:
     name, status = column_name(cells["field"]), slug(cells["status"])
     if name not in sheet.readers:
         raise InputError("", f"{sheet.place} has no column {quoted(name)}. {suggestion(name, sheet.readers)}")

@@ -6,10 +6,10 @@ from difflib import get_close_matches
 
 from calc.catalog.files.description import Entry
 from calc.catalog.files.faults import Faults
-from calc.catalog.files.sheet import Record, Sheet
+from calc.catalog.files.sheet import Record, RecordTable
 from calc.catalog.model import SHAFT_KINDS
 from calc.catalog.vocabulary import COLUMNS, known_column
-from calc.errors import quoted
+from calc.core.errors import quoted
 
 _RATINGS_OF_METHOD = {
     "klein": ("joint_rating", "function_torque", "speed_angle_max"),
@@ -20,7 +20,7 @@ _RATINGS_OF_METHOD = {
 _NUMERIC_CODE = re.compile(r"(\d+)(?:[.,](\d+))?", re.A)
 
 
-def remark_on_columns(entry: Entry, sheet: Sheet, method: str, faults: Faults) -> None:
+def remark_on_columns(entry: Entry, sheet: RecordTable, method: str, faults: Faults) -> None:
     """Columns that no calculation will read, and ratings that the sizing method lacks."""
     for name, reader in sheet.readers.items():
         if not known_column(name) and not reader.column.quantity and name not in entry.get("columns", {}):
@@ -37,7 +37,7 @@ def remark_on_columns(entry: Entry, sheet: Sheet, method: str, faults: Faults) -
         faults.remark(sheet.place, f"The method “{method}” needs {needs}; without, its checks are not rated.")
 
 
-def remark_on_lost_zeros(sheet: Sheet, faults: Faults) -> None:
+def remark_on_lost_zeros(sheet: RecordTable, faults: Faults) -> None:
     """Codes that a spreadsheet took for numbers. No file proves it, so these are remarks, not faults."""
     numeric = [
         (r, match) for r in sheet.records if (match := _NUMERIC_CODE.fullmatch(str(r.values.get("code"))))

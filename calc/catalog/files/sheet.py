@@ -10,12 +10,12 @@ from calc.catalog.files.description import Entry, load_noting_encoding
 from calc.catalog.files.faults import Faults
 from calc.catalog.files.headers import CODE, TUBE, column_name, column_of, name_and_unit
 from calc.catalog.values import Mark, Value
-from calc.errors import InputError, quoted
-from calc.parsing import parse_tube
-from calc.tables.cells import MOST_COLUMNS, Row, SeveralSheetsError, StoredNumber
-from calc.tables.notation import decimal_mark, header_key
-from calc.tables.sheet import read_bytes
-from calc.units import QUANTITIES, System
+from calc.core.errors import InputError, quoted
+from calc.core.units import QUANTITIES, System
+from calc.inputs.parsing import parse_tube
+from calc.inputs.tables.cells import MOST_COLUMNS, CellRow, SeveralSheetsError, StoredNumber
+from calc.inputs.tables.notation import decimal_mark, header_key
+from calc.inputs.tables.sheet import read_bytes
 
 MOST_PARTS = 50_000  # in one site; also the most rows in any one table
 _ROWS_BEFORE_HEADER = 30
@@ -34,7 +34,7 @@ class Record:
 
 
 @dataclass
-class Sheet:
+class RecordTable:
     """A file's columns, by name and in order, and its rows."""
 
     place: str
@@ -42,7 +42,7 @@ class Sheet:
     records: list[Record]
 
 
-def read_sheet(folder: Path, entry: Entry, description: Entry, faults: Faults, key: str = "") -> Sheet:
+def read_sheet(folder: Path, entry: Entry, description: Entry, faults: Faults, key: str = "") -> RecordTable:
     """The table that `entry` names, whose header is the first row that has the column `key`.
 
     Raises:
@@ -76,11 +76,13 @@ def read_sheet(folder: Path, entry: Entry, description: Entry, faults: Faults, k
                     guessed.add(index)
                     hint = "Set `decimal` in catalog.toml to settle such numbers."
                     faults.remark(f"{record.place}, column {quoted(title)}", f"{guesses[0]} {hint}")
-    return Sheet(place, {reader.column.name: reader for own in readers.values() for reader in own}, records)
+    return RecordTable(
+        place, {reader.column.name: reader for own in readers.values() for reader in own}, records
+    )
 
 
 def _readers(
-    header: Row, entry: Entry, system: System, place: str, faults: Faults
+    header: CellRow, entry: Entry, system: System, place: str, faults: Faults
 ) -> dict[int, list[CellReader]]:
     """The reader of each column by its position; two for a tube, which gives diameter and wall."""
     readers: dict[int, list[CellReader]] = {}
@@ -120,7 +122,9 @@ def _read_cell(cell: str, title: str, readers: list[CellReader], record: Record,
     return guesses
 
 
-def _header_and_body(rows: list[Row], entry: Entry, key: str, place: str) -> tuple[Row, list[Row]]:
+def _header_and_body(
+    rows: list[CellRow], entry: Entry, key: str, place: str
+) -> tuple[CellRow, list[CellRow]]:
     """Skips titles above the header, and joins a row of units under the header to it."""
     top = rows[:_ROWS_BEFORE_HEADER]
     if any(len(row.cells) > MOST_COLUMNS for row in rows):
@@ -154,7 +158,7 @@ def _header_and_body(rows: list[Row], entry: Entry, key: str, place: str) -> tup
                 cause = f"The unit {quoted(unit)} differs from that in the header {quoted(title)}."
                 raise InputError("", f"{place}, row {body[0].number}: {cause}")
             titles.append(title if own or is_empty(unit) or not title else f"{title} [{unit}]")
-        return Row(header.number, titles), body[1:]
+        return CellRow(header.number, titles), body[1:]
     return header, body
 
 

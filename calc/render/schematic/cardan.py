@@ -2,10 +2,10 @@
 
 from calc.catalog import Part
 from calc.render.html import Html
-from calc.render.schematic.sheet import Sheet
+from calc.render.schematic.canvas import Canvas
 
 
-def fork(sheet: Sheet, centre: float, end: float, swing: float, neck: float) -> None:
+def fork(canvas: Canvas, centre: float, end: float, swing: float, neck: float) -> None:
     """A yoke seen edge on, with its arm of the cross, from a joint's centre to a neck at `end`."""
     reach = abs(end - centre)
     way = 1 if end > centre else -1
@@ -19,34 +19,34 @@ def fork(sheet: Sheet, centre: float, end: float, swing: float, neck: float) -> 
         (min(0.55 * swing, 0.85 * reach), neck / 2),
         (reach, neck / 2),
     ]
-    sheet.cylinder(centre - 0.5 * ear, centre + 0.5 * ear, 0.7 * swing, "shaded")
-    sheet.turned([(centre + way * x, r) for x, r in profile])
+    canvas.cylinder(centre - 0.5 * ear, centre + 0.5 * ear, 0.7 * swing, "shaded")
+    canvas.turned([(centre + way * x, r) for x, r in profile])
 
 
-def ear(sheet: Sheet, root: float, centre: float, width: float, bush: float) -> None:
+def ear(canvas: Canvas, root: float, centre: float, width: float, bush: float) -> None:
     """A yoke seen face on, from its root to its bush."""
-    sheet.turned([(root, width / 2), (centre, 0.78 * bush)])
-    sheet.circle(centre, 0, 1.56 * bush)
-    sheet.circle(centre, 0, bush, "shaded")
+    canvas.turned([(root, width / 2), (centre, 0.78 * bush)])
+    canvas.circle(centre, 0, 1.56 * bush)
+    canvas.circle(centre, 0, bush, "shaded")
 
 
-def _flange(sheet: Sheet, face: float, centre: float, swing: float) -> float:
+def _flange(canvas: Canvas, face: float, centre: float, swing: float) -> float:
     """Draw a flange's plate, and give the place of its back."""
     back = face + 0.14 * (centre - face)
-    sheet.cylinder(face, back, sheet.part.number("flange_diameter") or 0.9 * swing)
+    canvas.cylinder(face, back, canvas.part.number("flange_diameter") or 0.9 * swing)
     return back
 
 
-def _joint(sheet: Sheet, face: float, centre: float, end: float, swing: float, neck: float) -> None:
-    fork(sheet, centre, end, swing, neck)
-    ear(sheet, _flange(sheet, face, centre, swing), centre, 0.58 * swing, 0.24 * swing)
-    sheet.centre_line(centre, 0.55 * swing)
+def _joint(canvas: Canvas, face: float, centre: float, end: float, swing: float, neck: float) -> None:
+    fork(canvas, centre, end, swing, neck)
+    ear(canvas, _flange(canvas, face, centre, swing), centre, 0.58 * swing, 0.24 * swing)
+    canvas.centre_line(centre, 0.55 * swing)
 
 
-def _slip(sheet: Sheet, start: float, end: float, diameter: float) -> None:
+def _slip(canvas: Canvas, start: float, end: float, diameter: float) -> None:
     """A sleeve at `start` over a spline that runs on to `end`."""
-    sheet.cylinder(start, end, 0.72 * diameter, "shaded")
-    sheet.cylinder(start, start + 0.72 * (end - start), diameter)
+    canvas.cylinder(start, end, 0.72 * diameter, "shaded")
+    canvas.cylinder(start, start + 0.72 * (end - start), diameter)
 
 
 def _swing(part: Part) -> float | None:
@@ -61,24 +61,24 @@ def shaft(part: Part, length: float) -> Html | None:
     has_bearing_end = part.flag("centre_bearing") and part.number("joint_count") == 1
     housing = part.number("housing_length") if part.flag("centre_bearing") else None
     widest = max(swing, part.number("flange_diameter") or 0, housing or 0)
-    sheet = Sheet(part, length, widest, (420, 210 if housing else 140))
+    canvas = Canvas(part, length, widest, (420, 210 if housing else 140))
     stated = part.number("flange_to_joint")
     to_joint = min(stated or min(0.6 * swing, length / 5), length / 2)
     if 2 * to_joint >= length:
-        fork(sheet, to_joint, _flange(sheet, length, to_joint, swing), swing, 0.62 * swing)
-        ear(sheet, _flange(sheet, 0, to_joint, swing), to_joint, 0.58 * swing, 0.24 * swing)
+        fork(canvas, to_joint, _flange(canvas, length, to_joint, swing), swing, 0.62 * swing)
+        ear(canvas, _flange(canvas, 0, to_joint, swing), to_joint, 0.58 * swing, 0.24 * swing)
     else:
-        _two_ends(sheet, length, swing, to_joint, has_bearing_end)
+        _two_ends(canvas, length, swing, to_joint, has_bearing_end)
     if stated == to_joint:
-        sheet.length("flange_to_joint", 0 if has_bearing_end else length - to_joint, -1)
-    sheet.length("length" if "length" in part.values else "length_min", 0, -2, length)
-    sheet.across("flange_diameter", 0, -1)
-    sheet.across("swing_diameter", to_joint, -2 if "flange_diameter" in part.values else -1)
-    return sheet.finish("from above" if housing else "from the side")
+        canvas.length("flange_to_joint", 0 if has_bearing_end else length - to_joint, -1)
+    canvas.length("length" if "length" in part.values else "length_min", 0, -2, length)
+    canvas.across("flange_diameter", 0, -1)
+    canvas.across("swing_diameter", to_joint, -2 if "flange_diameter" in part.values else -1)
+    return canvas.finish("from above" if housing else "from the side")
 
 
-def _two_ends(sheet: Sheet, length: float, swing: float, to_joint: float, has_bearing_end: bool) -> None:
-    part = sheet.part
+def _two_ends(canvas: Canvas, length: float, swing: float, to_joint: float, has_bearing_end: bool) -> None:
+    part = canvas.part
     tube = part.body.diameter if part.body else 0.5 * swing
     slides = part.flag("telescopic")
     far_field = "bearing_assembly_length" if has_bearing_end else "sliding_joint_length" if slides else ""
@@ -88,60 +88,62 @@ def _two_ends(sheet: Sheet, length: float, swing: float, to_joint: float, has_be
     # Where the listed ends are together longer than the shaft, they cannot both be dimensioned.
     if near + far > length:
         near, far, far_field = min(near, length / 2), max(length - near - 0.1 * swing, length / 2), ""
-    sheet.cylinder(near, length - far, tube, "tinted" if part.body else "solid")
-    _joint(sheet, 0, to_joint, near, swing, tube)
+    canvas.cylinder(near, length - far, tube, "tinted" if part.body else "solid")
+    _joint(canvas, 0, to_joint, near, swing, tube)
     if has_bearing_end:
-        _bearing_end(sheet, length, far, tube)
+        _bearing_end(canvas, length, far, tube)
     else:
         neck = min(near, far)
         if far > neck:
-            _slip(sheet, length - far, length - neck, 1.08 * tube)
-        _joint(sheet, length, length - to_joint, length - neck, swing, 0.8 * tube if slides else tube)
+            _slip(canvas, length - far, length - neck, 1.08 * tube)
+        _joint(canvas, length, length - to_joint, length - neck, swing, 0.8 * tube if slides else tube)
     middle = (near + length - far) / 2
     if (part.number("joint_count") or 2) > 2:
-        _middle_joint(sheet, middle + 0.4 * swing, swing, tube)
+        _middle_joint(canvas, middle + 0.4 * swing, swing, tube)
         middle = near + 0.25 * (middle - near)
     if near == part.number("fixed_joint_length"):
-        sheet.length("fixed_joint_length", 0, 1)
-    sheet.length(far_field, length - far, 1)
+        canvas.length("fixed_joint_length", 0, 1)
+    canvas.length(far_field, length - far, 1)
     if slides:
-        sheet.point_out(sheet.body_size(), middle, -tube / 2)
+        canvas.point_out(canvas.body_size(), middle, -tube / 2)
     else:  # Below so short a shaft, the label would run into the dimensions of its ends.
-        sheet.point_out(sheet.body_size(), middle, tube / 2, row=2)
+        canvas.point_out(canvas.body_size(), middle, tube / 2, row=2)
 
 
-def _middle_joint(sheet: Sheet, centre: float, swing: float, tube: float) -> None:
+def _middle_joint(canvas: Canvas, centre: float, swing: float, tube: float) -> None:
     """The data does not place the middle of a two-piece shaft, so nothing here is dimensioned."""
-    sheet.cylinder(centre - 0.6 * swing, centre + 0.6 * swing, 1.04 * tube, "erased")
-    fork(sheet, centre, centre + 0.6 * swing, swing, tube)
-    ear(sheet, centre - 0.6 * swing, centre, tube, 0.24 * swing)
-    _housing(sheet, centre - 0.8 * swing)
+    canvas.cylinder(centre - 0.6 * swing, centre + 0.6 * swing, 1.04 * tube, "erased")
+    fork(canvas, centre, centre + 0.6 * swing, swing, tube)
+    ear(canvas, centre - 0.6 * swing, centre, tube, 0.24 * swing)
+    _housing(canvas, centre - 0.8 * swing)
 
 
-def _housing(sheet: Sheet, centre: float) -> None:
-    number = sheet.part.number
+def _housing(canvas: Canvas, centre: float) -> None:
+    number = canvas.part.number
     span, width = number("housing_length"), number("housing_width")
     if not (span and width):
         return
-    sheet.cylinder(centre - width / 2, centre + width / 2, span)
-    sheet.cylinder(centre - width / 2, centre + width / 2, 0.62 * span, "shaded")
+    canvas.cylinder(centre - width / 2, centre + width / 2, span)
+    canvas.cylinder(centre - width / 2, centre + width / 2, 0.62 * span, "shaded")
     if (spacing := number("housing_hole_spacing")) and (hole := number("housing_hole")):
         for side in (1, -1):
-            sheet.circle(centre, side * spacing / 2, hole, "blank")
+            canvas.circle(centre, side * spacing / 2, hole, "blank")
 
 
-def _bearing_end(sheet: Sheet, face: float, length: float, neck: float) -> None:
+def _bearing_end(canvas: Canvas, face: float, length: float, neck: float) -> None:
     """A centre bearing on its stub, with the flange's face at the right."""
-    part = sheet.part
+    part = canvas.part
     stub = part.number("bearing_bore") or 0.6 * neck
     start, centre = face - length, face - (part.number("flange_to_bearing") or 0.6 * length)
-    sheet.turned([(start, neck / 2), (start + 0.07 * length, neck / 2), (centre, stub / 2), (face, stub / 2)])
-    sheet.cylinder(face - 0.08 * length, face, 1.4 * neck)
-    _housing(sheet, centre)
-    sheet.centre_line(centre, 0.53 * (part.number("housing_length") or neck))
-    sheet.length("flange_to_bearing", centre, -1)
-    sheet.across("housing_hole_spacing", centre, 1, "")
-    sheet.across("housing_length", centre, 2, "")
+    canvas.turned(
+        [(start, neck / 2), (start + 0.07 * length, neck / 2), (centre, stub / 2), (face, stub / 2)]
+    )
+    canvas.cylinder(face - 0.08 * length, face, 1.4 * neck)
+    _housing(canvas, centre)
+    canvas.centre_line(centre, 0.53 * (part.number("housing_length") or neck))
+    canvas.length("flange_to_bearing", centre, -1)
+    canvas.across("housing_hole_spacing", centre, 1, "")
+    canvas.across("housing_length", centre, 2, "")
 
 
 def bearing_assembly(part: Part) -> Html | None:
@@ -149,13 +151,13 @@ def bearing_assembly(part: Part) -> Html | None:
     length, span = part.number("bearing_assembly_length"), part.number("housing_length")
     if not (length and span):
         return None
-    sheet = Sheet(part, length, span, (300, 230))
-    _bearing_end(sheet, length, length, part.number("tube_seat") or 0.35 * span)
-    sheet.length("bearing_assembly_length", 0, -2)
-    sheet.across("tube_seat", 0, -1)
+    canvas = Canvas(part, length, span, (300, 230))
+    _bearing_end(canvas, length, length, part.number("tube_seat") or 0.35 * span)
+    canvas.length("bearing_assembly_length", 0, -2)
+    canvas.across("tube_seat", 0, -1)
     if (to_bearing := part.number("flange_to_bearing")) and (width := part.number("housing_width")):
-        sheet.length("housing_width", length - to_bearing - width / 2, 1)
-    return sheet.finish("from above")
+        canvas.length("housing_width", length - to_bearing - width / 2, 1)
+    return canvas.finish("from above")
 
 
 def end_assembly(part: Part) -> Html | None:
@@ -164,16 +166,16 @@ def end_assembly(part: Part) -> Html | None:
     length, swing = part.number(field), part.number("swing_diameter")
     if not (length and swing):
         return None
-    sheet = Sheet(part, length, swing, (380, 150))
+    canvas = Canvas(part, length, swing, (380, 150))
     seat = part.number("tube_seat") or 0.6 * swing
     to_joint = min(part.number("flange_to_joint") or 0.55 * swing, 0.45 * length)
     seat_start = length - min(0.14 * swing, 0.12 * length)
     yoke = min(to_joint + 0.65 * swing, seat_start) if part.kind == "sliding-joint" else seat_start
-    sheet.cylinder(seat_start, length, seat, "tinted")
+    canvas.cylinder(seat_start, length, seat, "tinted")
     if yoke < seat_start:
-        _slip(sheet, seat_start, yoke, 1.08 * seat)
-    _joint(sheet, 0, to_joint, yoke, swing, (0.85 if yoke < seat_start else 1.08) * seat)
-    sheet.length(field, 0, -1)
-    sheet.across("swing_diameter", to_joint, -1)
-    sheet.across("tube_seat", length, 1)
-    return sheet.finish("from the side")
+        _slip(canvas, seat_start, yoke, 1.08 * seat)
+    _joint(canvas, 0, to_joint, yoke, swing, (0.85 if yoke < seat_start else 1.08) * seat)
+    canvas.length(field, 0, -1)
+    canvas.across("swing_diameter", to_joint, -1)
+    canvas.across("tube_seat", length, 1)
+    return canvas.finish("from the side")

@@ -2,35 +2,35 @@
 
 from calc.catalog import Part
 from calc.render.html import Html
-from calc.render.schematic.sheet import Sheet
+from calc.render.schematic.canvas import Canvas
 
 _FOLDS = 4
 
 
-def _boot(sheet: Sheet, start: float, end: float, wide: float, narrow: float) -> None:
-    """A folded boot, or the smooth metal cap of a high-speed design."""
-    if sheet.part.flag("high_speed"):
+def _boot(canvas: Canvas, start: float, end: float, wide: float, narrow: float) -> None:
+    """A collapsible boot, or the smooth metal cap of a high-speed design."""
+    if canvas.part.flag("high_speed"):
         bend = start + 0.6 * (end - start)
-        sheet.turned([(start, wide / 2), (bend, 0.42 * wide), (end, 0.55 * narrow)], "shaded")
+        canvas.turned([(start, wide / 2), (bend, 0.42 * wide), (end, 0.55 * narrow)], "shaded")
         return
     profile = []
     for step in range(2 * _FOLDS + 1):
         share = step / (2 * _FOLDS)
         radius = (wide + share * (1.15 * narrow - wide)) / 2
         profile.append((start + share * (end - start), radius + (0.07 * wide if step % 2 else 0)))
-    sheet.turned(profile, "shaded")
+    canvas.turned(profile, "shaded")
 
 
-def _end(sheet: Sheet, face: float, way: int, room: float, neck: float, is_disc: bool) -> None:
+def _end(canvas: Canvas, face: float, way: int, room: float, neck: float, is_disc: bool) -> None:
     """One joint with its boot, from `face` in the direction `way`, in no more length than `room`."""
-    part, side = sheet.part, -way
+    part, side = canvas.part, -way
     if is_disc:
         diameter = part.number("joint_diameter") or _widest(part)
         reach = way * min(0.95 * diameter, room)
         back = face + (0.5 if part.flag("high_speed") else 0.38) * reach
-        _boot(sheet, back, face + reach, 0.72 * diameter, neck)
-        sheet.cylinder(face, back, diameter)
-        sheet.across("joint_diameter", face, side)
+        _boot(canvas, back, face + reach, 0.72 * diameter, neck)
+        canvas.cylinder(face, back, diameter)
+        canvas.across("joint_diameter", face, side)
         if circle := part.number("joint_bolt_circle"):
             hole = part.number("joint_bolt_hole") or 0.08 * diameter
             for r in (circle / 2, -circle / 2):
@@ -40,19 +40,19 @@ def _end(sheet: Sheet, face: float, way: int, room: float, neck: float, is_disc:
                     (back, r + hole / 2),
                     (face, r + hole / 2),
                 ]
-                sheet.outline(corners, "hidden")
+                canvas.outline(corners, "hidden")
         return
     bell = part.number("swing_diameter") or _widest(part)
     reach = way * min(1.3 * bell, room)
     plate, waist, mouth = (face + share * reach for share in (0.06, 0.16, 0.55))
     flange = part.number("flange_diameter") or 0.85 * bell
-    _boot(sheet, mouth, face + reach, 0.88 * bell, neck)
-    sheet.turned(
+    _boot(canvas, mouth, face + reach, 0.88 * bell, neck)
+    canvas.turned(
         [(plate, 0.27 * flange), (waist, 0.27 * flange), (face + 0.34 * reach, bell / 2), (mouth, bell / 2)]
     )
-    sheet.cylinder(face, plate, flange)
-    sheet.across("flange_diameter", face, side)
-    sheet.across("swing_diameter", mouth, side * (2 if "flange_diameter" in part.values else 1))
+    canvas.cylinder(face, plate, flange)
+    canvas.across("flange_diameter", face, side)
+    canvas.across("swing_diameter", mouth, side * (2 if "flange_diameter" in part.values else 1))
 
 
 def _widest(part: Part) -> float:
@@ -63,27 +63,27 @@ def shaft(part: Part, length: float) -> Html | None:
     """A whole shaft, with its joints centred and any slip closed."""
     if not ((widest := _widest(part)) and (body := part.body)):
         return None
-    sheet = Sheet(part, length, widest, (390, 140))
+    canvas = Canvas(part, length, widest, (390, 140))
     is_tube, has_disc = "tube_wall" in body.fields, "joint_diameter" in part.values
     neck = min(body.diameter, 0.3 * widest) if is_tube else body.diameter
     room = length * (0.26 if part.flag("telescopic") else 0.36 if is_tube else 0.42)
     inset = min(room / 2, 0.3 * widest)
-    sheet.cylinder(inset, length - inset, neck, "solid" if is_tube else "tinted")
+    canvas.cylinder(inset, length - inset, neck, "solid" if is_tube else "tinted")
     start = min(room, 1.3 * widest) + 0.02 * widest
     end = length - start
     if is_tube:
         taper = min(0.1 * widest, (end - start) / 5)
         ends = [(start, neck / 2), (start + taper, body.diameter / 2)]
-        sheet.turned([*ends, *((length - x, r) for x, r in reversed(ends))], "tinted")
+        canvas.turned([*ends, *((length - x, r) for x, r in reversed(ends))], "tinted")
     if part.flag("telescopic"):
         sleeve = end - min(1.3 * widest, 0.5 * (end - start))
-        sheet.cylinder(sleeve, end, 1.1 * body.diameter)
+        canvas.cylinder(sleeve, end, 1.1 * body.diameter)
         end = sleeve
-    _end(sheet, 0, 1, room, neck, has_disc and "flange_diameter" not in part.values)
-    _end(sheet, length, -1, room, neck, has_disc)
-    sheet.point_out(sheet.body_size(), (start + end) / 2, body.diameter / 2)
-    sheet.length("length" if "length" in part.values else "length_min", 0, -1, length)
-    return sheet.finish("from the side")
+    _end(canvas, 0, 1, room, neck, has_disc and "flange_diameter" not in part.values)
+    _end(canvas, length, -1, room, neck, has_disc)
+    canvas.point_out(canvas.body_size(), (start + end) / 2, body.diameter / 2)
+    canvas.length("length" if "length" in part.values else "length_min", 0, -1, length)
+    return canvas.finish("from the side")
 
 
 def half_shaft(part: Part) -> Html | None:
@@ -91,14 +91,14 @@ def half_shaft(part: Part) -> Html | None:
     length, seat, widest = part.number("mounting_length"), part.number("tube_seat"), _widest(part)
     if not (length and seat and widest):
         return None
-    sheet = Sheet(part, length, widest, (330, 170))
+    canvas = Canvas(part, length, widest, (330, 170))
     neck = min(seat, 0.3 * widest)
-    sheet.cylinder(0.3 * length, 0.9 * length, neck)
-    sheet.turned([(0.8 * length, neck / 2), (0.88 * length, seat / 2), (length, seat / 2)], "tinted")
-    _end(sheet, 0, 1, 0.76 * length, neck, "joint_diameter" in part.values)
-    sheet.length("mounting_length", 0, -1)
-    sheet.across("tube_seat", length, 1)
-    return sheet.finish("from the side")
+    canvas.cylinder(0.3 * length, 0.9 * length, neck)
+    canvas.turned([(0.8 * length, neck / 2), (0.88 * length, seat / 2), (length, seat / 2)], "tinted")
+    _end(canvas, 0, 1, 0.76 * length, neck, "joint_diameter" in part.values)
+    canvas.length("mounting_length", 0, -1)
+    canvas.across("tube_seat", length, 1)
+    return canvas.finish("from the side")
 
 
 def bare_joint(part: Part) -> Html | None:
@@ -106,8 +106,8 @@ def bare_joint(part: Part) -> Html | None:
     diameter = part.number("joint_diameter")
     if not diameter or "joint_bolt_circle" in part.values:
         return None
-    sheet = Sheet(part, diameter, diameter, (170, 170))
-    sheet.circle(diameter / 2, 0, diameter)
-    sheet.centre_line(diameter / 2, 0.54 * diameter)
-    sheet.across("joint_diameter", diameter / 2, -1)
-    return sheet.finish("along its axis")
+    canvas = Canvas(part, diameter, diameter, (170, 170))
+    canvas.circle(diameter / 2, 0, diameter)
+    canvas.centre_line(diameter / 2, 0.54 * diameter)
+    canvas.across("joint_diameter", diameter / 2, -1)
+    return canvas.finish("along its axis")

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from calc.catalog import Catalog, Column, Family, Mark, Part, current
+from calc.core.units import AS_PRINTED
 from calc.parts import page_path
 from calc.render.html import Content, Html, el, markup
-from calc.units import AS_PRINTED
 from site_build.markup.tables import cell, values_table
 
 # The way to the site's root from the page of a part or family, and from the section's own pages.

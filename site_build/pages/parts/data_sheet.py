@@ -2,10 +2,11 @@
 
 from calc.catalog import SHAFT_KINDS, Column, Part
 from calc.catalog.vocabulary import COLUMNS, GROUPS
+from calc.core import units
+from calc.core.text import joined, phrase
+from calc.core.units import AS_PRINTED, TEMPERATURE
 from calc.parts.bolting import Screw
 from calc.render.html import Content, Html, el, markup, symbol
-from calc.text import joined, phrase
-from calc.units import AS_PRINTED, LENGTH, TEMPERATURE, TORQUE
 from site_build.pages.parts.common import (
     PART_ROOT,
     aside,
@@ -47,12 +48,14 @@ def key_figures(part: Part, screws: list[Screw]) -> Html | None:
     ]
     # A thread that is only inferred needs its caveat, which stands with the table of bolts.
     named = {s.thread: s.torque for s in screws if s.torque and not s.flange}
-    torques = [phrase("{}:\u00a0{}", thread, TORQUE.show(torque, 3)) for thread, torque in named.items()]
+    torques = [
+        phrase("{}:\u00a0{}", thread, units.TORQUE.show(torque, 3)) for thread, torque in named.items()
+    ]
     last: list[tuple[Content, Content]] = []
     if torques:
         last.append((el("a", "Bolt torque", href="#bolts"), joined(", ", torques)))
     if (body := part.body) and "tube_wall" in body.fields and len(tiles) < _MOST_KEY_FIGURES:
-        size = LENGTH.number(body.diameter, AS_PRINTED), LENGTH.show(body.wall, AS_PRINTED)
+        size = units.LENGTH.number(body.diameter, AS_PRINTED), units.LENGTH.show(body.wall, AS_PRINTED)
         tiles.append(("Tube", phrase("{} × {}", *size)))
     tiles = tiles[: _MOST_KEY_FIGURES - len(last)] + last
     items = [el("div", el("dt", term), el("dd", value)) for term, value in tiles]

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 
 from calc.catalog import KINDS, Catalog
+from calc.core import units
+from calc.core.units import Quantity
 from calc.render.html import Content, Html, button, el, markup
-from calc.units import ANGLE, LENGTH, SPEED, TORQUE, Quantity
 from site_build.cache import digest
 from site_build.pages.output import Download, Page
 from site_build.pages.parts.common import SECTION_ROOT, family_link, ratings_in, section
@@ -105,11 +106,11 @@ def _form(catalog: Catalog, flanges: list[str]) -> Html:
     ]
     limits = [
         _select("rating", "Torque rating", "Each part's own, not compared", ratings, "finder__wide"),
-        _number("torque", "Torque, at least", TORQUE),
-        _number("angle", "Angle, at least", ANGLE),
-        _number("speed", "Speed, at least", SPEED),
-        _number("swing", "Swing Ø, at most", LENGTH),
-        _number("length", "Made in length", LENGTH),
+        _number("torque", "Torque, at least", units.TORQUE),
+        _number("angle", "Angle, at least", units.ANGLE),
+        _number("speed", "Speed, at least", units.SPEED),
+        _number("swing", "Swing Ø, at most", units.LENGTH),
+        _number("length", "Made in length", units.LENGTH),
     ]
     return el(
         "form",
@@ -118,7 +119,7 @@ def _form(catalog: Catalog, flanges: list[str]) -> Html:
             "details",
             el("summary", "Torque, angle, speed and size"),
             el("div", limits, class_="finder__fields finder__fields--limits"),
-            class_="fold",
+            class_="collapsible",
         ),
         autocomplete="off",
         role="search",

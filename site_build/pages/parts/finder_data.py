@@ -8,9 +8,9 @@ from typing import Any
 
 from calc.catalog import KINDS, SHAFT_KINDS, Catalog, Column, Part
 from calc.catalog.collection import code_keys
+from calc.core.text import Phrase
 from calc.parts import page_path
 from calc.parts.flanges import flange_name, flanges_of
-from calc.text import Phrase
 from site_build.pages.parts.common import ratings_of
 
 CODES_PATH = "parts/codes.js"

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from calc.calculators.shaft import shaft
 from calc.catalog import KINDS, SHAFT_KINDS, Catalog, Part
 from calc.catalog.collection import code_key
-from calc.errors import InputError
-from calc.parsing import typed_number
+from calc.core.errors import InputError
+from calc.inputs.parsing import typed_number
 from calc.parts import page_path
 from calc.parts.bolting import BoltPattern, bolt_patterns, screws
 from calc.parts.fits import Fit, what_fits

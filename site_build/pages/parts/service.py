@@ -1,11 +1,11 @@
 """What a workshop needs of a part: what fits it, its bolts and its grease."""
 
 from calc.catalog import Column, LookupTable, Part, Row, current
+from calc.core import units
 from calc.parts.bolting import Screw, mating_contour
 from calc.parts.fits import Fit, cross_kits
 from calc.parts.greasing import SERIES_RANGE, greases_for, intervals_for, is_greased_for_life
 from calc.render.html import Content, Html, el, markup
-from calc.units import LENGTH, TORQUE
 from site_build.markup.tables import cell, values_table
 from site_build.pages.parts.common import (
     aside,
@@ -82,8 +82,8 @@ def _screws_html(part: Part, screws: list[Screw]) -> Content:
     columns = [
         Column("place", "Where"),
         Column("thread", "Thread"),
-        Column("torque", "Tightening torque", "", TORQUE),
-        Column("length", "Length", "", LENGTH),
+        Column("torque", "Tightening torque", "", units.TORQUE),
+        Column("length", "Length", "", units.LENGTH),
         Column("description", "Screw"),
     ]
     columns = columns[:3] + [c for c in columns[3:] if any(getattr(screw, c.name) for screw in screws)]

@@ -4,12 +4,12 @@ import re
 from typing import NamedTuple
 
 from calc import calculator_names, find_calculator
-from calc.calculator import Calculator
-from calc.exhibits import Table
-from calc.fields import Field
+from calc.core.variable import Variable
+from calc.core.visuals import Table
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Field
 from calc.render.html import Content, Html, comma_list, el, markup, prose, symbol
 from calc.render.table import table_html
-from calc.variable import Variable
 from site_build.pages.output import Page
 from site_build.paths import SOURCES
 from site_build.terminal import example_command, need
@@ -92,9 +92,9 @@ def _entry(calculator: Calculator, embedded: list[Place]) -> Html:
                 "div",
                 text_table(("Field", "Meaning", "Unit", "Takes"), [_field_row(f) for f in calculator.fields]),
                 text_table(("Result", "Meaning", "Unit"), results),
-                class_="fold-body",
+                class_="collapsible-body",
             ),
-            class_="fold",
+            class_="collapsible",
         ),
     )
 

@@ -8,12 +8,12 @@ from typing import Any
 import calc
 import calc.catalog
 import calc.shaft
-from calc.answer import Working
-from calc.calculator import Calculator
-from calc.checks import Check
-from calc.formula import Formula
+from calc.core.answer import Working
+from calc.core.checks import Check
+from calc.core.formula import Formula
+from calc.core.variable import Variable
+from calc.inputs.calculator import Calculator
 from calc.render.html import Content, Html, comma_list, el, markup, prose, symbol
-from calc.variable import Variable
 from site_build.markup.equations import display_maths
 from site_build.pages.output import Page
 from site_build.pages.reference.calculators import text_table

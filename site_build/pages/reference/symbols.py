@@ -5,14 +5,14 @@ import pkgutil
 from collections.abc import Iterator
 from types import ModuleType
 
+import calc.core.variables
 import calc.formulas
-import calc.variables
 from calc import calculator_names, find_calculator
-from calc.calculator import Calculator
-from calc.fields import Rows
-from calc.formula import Formula
+from calc.core.formula import Formula
+from calc.core.variable import Variable
+from calc.inputs.calculator import Calculator
+from calc.inputs.fields import Rows
 from calc.render.html import Content, comma_list, el, markup, prose, symbol
-from calc.variable import Variable
 from site_build.pages.output import Page
 from site_build.pages.reference.calculators import text_table
 
@@ -35,7 +35,7 @@ def _of_calculator(calculator: Calculator) -> Iterator[Variable]:
 
 def variables_by_symbol() -> dict[str, list[Variable]]:
     """Every use of each symbol. The first is its declaration, whose label is the most general."""
-    members = [m for module in (calc.variables, *formula_modules()) for m in vars(module).values()]
+    members = [m for module in (calc.core.variables, *formula_modules()) for m in vars(module).values()]
     variables = [member for member in members if isinstance(member, Variable)]
     variables += [v for f in members if isinstance(f, Formula) for v in (f.result, *f.variables.values())]
     variables += [v for name in calculator_names() for v in _of_calculator(find_calculator(name))]

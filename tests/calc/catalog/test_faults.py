@@ -8,7 +8,7 @@ from calc.catalog import builtin_folders, load
 from calc.catalog.files.description import slug
 from calc.catalog.files.sheet import MOST_PARTS
 from calc.catalog.vocabulary import COLUMNS, MAKER_LIMITS
-from calc.errors import InputError
+from calc.core.errors import InputError
 from tests.catalogs import write_catalog
 
 TABLE = "code,mass [kg],angle_max\nA 1,10,30\n"

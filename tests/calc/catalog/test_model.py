@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from calc.catalog import Catalog, current, from_json, to_json, use
-from calc.errors import InputError
+from calc.core.errors import InputError
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 
 from calc.catalog import from_json, load, to_json
 from calc.catalog.vocabulary import COLUMNS
-from calc.errors import InputError
+from calc.core.errors import InputError
 from site_build.checks import load_checked
 from tests.catalogs import write_catalog
 

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from calc import calculate
-from calc.exhibits import Chart
+from calc.core.visuals import Chart
 from tests.calc.layout import vector_model
 
 TURN = np.linspace(0, 360, 36_001)
@@ -123,7 +123,7 @@ def test_the_curves_from_slopes_and_headings_agree_with_the_vector_model(seed):
     slopes, headings = ([rng.uniform(-18, 18) for _ in range(count)] for _ in range(2))
     phases = [rng.uniform(-90, 90) for _ in range(count - 2)]
     answer = layout(slopes=slopes, headings=headings, phases=phases or None, speed=300)
-    speeds, errors, accelerations = (e.series for e in answer.exhibits if isinstance(e, Chart))
+    speeds, errors, accelerations = (e.series for e in answer.visuals if isinstance(e, Chart))
     model = vector_model.follow(vector_model.directions_from(slopes, headings), phases, np.array(speeds[0].x))
     for index, (ratio, acceleration, lead) in enumerate([model[-1], *model[:-1]]):
         assert speeds[index].y == approx(300 * ratio, rel=1e-9)

@@ -8,9 +8,9 @@ import pytest
 from pytest import approx
 
 from calc import find_calculator
-from calc.layout.drawing import end_view
 from calc.layout.words import course
 from calc.render.answer import answer_html
+from calc.render.layout.drawing import end_view
 from calc.render.view import View
 
 LAYOUT = find_calculator("layout")

@@ -47,7 +47,7 @@ def loads(answer):
 @pytest.mark.parametrize(("angle", "span"), [(3, 1500), (12, 400), (30, 150)])
 def test_bearing_loads_follow_static_equilibrium(arrangement, angle, span):
     answer = bearing_forces(arrangement=arrangement, torque=1500, angle=angle, span=span, **MACHINES)
-    _, at_0, at_90 = zip(*answer.exhibits[0].rows, strict=True)
+    _, at_0, at_90 = zip(*answer.visuals[0].rows, strict=True)
     assert at_0 == pytest.approx(equilibrium(arrangement, 1500, angle, span, 0), abs=1e-6)
     assert at_90 == pytest.approx(equilibrium(arrangement, 1500, angle, span, 90), abs=1e-6)
     over_a_turn = [equilibrium(arrangement, 1500, angle, span, rotation) for rotation in range(0, 180, 3)]

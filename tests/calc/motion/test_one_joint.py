@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from calc import InputError, find_calculator
-from calc.exhibits import Chart
+from calc.core.visuals import Chart
 from calc.formulas import joint as motion
 from calc.render.cardan_joint import cardan_joint_drawing
 from tests.cardan_model import TURN, output_rotation, planar_shafts, speed_ratios
@@ -80,7 +80,7 @@ def test_torque_and_instant_are_given_only_when_asked_for():
 )
 def test_the_one_chart_shows_the_chosen_curve_and_the_instant(curve, peak, instant):
     answer = joint(angle=20, speed=1000, torque=300, rotation=-30, curve=curve)
-    (chart,) = [exhibit for exhibit in answer.exhibits if isinstance(exhibit, Chart)]
+    (chart,) = [visual for visual in answer.visuals if isinstance(visual, Chart)]
     assert max(chart.series[0].y) == pytest.approx(answer[peak], rel=2e-3)
     assert chart.markers[0][1:] == (330, answer[instant])
 

@@ -57,7 +57,7 @@ def test_two_joints_in_any_phase_follow_the_vector_model(seed):
     assert answer["speed_max"] == pytest.approx(1000 * ratios.max())
     assert answer["speed_min"] == pytest.approx(1000 * ratios.min())
     assert answer["fluctuation"] == pytest.approx(np.ptp(ratios), abs=1e-6)
-    assert np.allclose(answer.exhibits[0].series[0].y, 1000 * ratios[::300], rtol=1e-6)
+    assert np.allclose(answer.visuals[0].series[0].y, 1000 * ratios[::300], rtol=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(12))

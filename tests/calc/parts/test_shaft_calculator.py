@@ -52,7 +52,7 @@ def test_whirling_does_not_pass_with_a_slip_of_unknown_length(given, status):
 def test_a_short_shaft_is_held_to_the_speed_of_its_joints():
     answer = shaft(part="06 102 15 00", length=425)
     assert answer["permitted_speed"] == 2000 < answer["critical_speed"]
-    assert max(answer.exhibits[0].series[0].y) == 2000
+    assert max(answer.visuals[0].series[0].y) == 2000
 
 
 @pytest.mark.parametrize(("code", "length"), [("06 102 15 00", 200), ("055 253", 600), ("001 253", 160)])

@@ -8,9 +8,9 @@ import pytest
 
 from calc import find_calculator
 from calc.browser import handle
+from calc.calculators.select.presets import PRESETS
 from calc.catalog import Catalog, current, use
-from calc.selection.presets import PRESETS
-from calc.sizing import duty as cycles
+from calc.methods import duty as cycles
 from tests.calc.selection.duties import KLEIN_EXAMPLE, LIGHT, by_id, checks, notes, select
 
 # The lorry for which the equations of Klein 8.3 give M_B = 15 617 Nm.

@@ -2,11 +2,11 @@
 
 import pytest
 
-from calc.answer import Working
 from calc.calculators import find_calculator
+from calc.calculators.select.presets import PRESETS
+from calc.core.answer import Working
+from calc.methods.verdict import StopAtFailure
 from calc.selection import judge, outcome
-from calc.selection.presets import PRESETS
-from calc.selection.verdict import Trial
 from tests.calc.selection.duties import LIGHT, check_of, judged, notes, select
 
 TRUCK = PRESETS["Truck"]
@@ -96,7 +96,8 @@ def test_a_trial_agrees_with_the_whole_verdict_but_ends_at_a_failure():
     inputs = select(LIGHT, torque=2500, speed=2500, length=1700, centre_bearing=True).inputs
     place = outcome.choose(Working(), inputs).place
     pairs = [
-        (judge.judge(part, place.demand), judge.judge(part, place.demand, Trial)) for part in place.parts
+        (judge.judge(part, place.demand), judge.judge(part, place.demand, StopAtFailure))
+        for part in place.parts
     ]
     assert {whole.status for whole, _ in pairs} == {"pass", "not-rated", "fail"}
     assert all(whole.status == trial.status for whole, trial in pairs)

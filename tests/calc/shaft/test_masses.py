@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from calc import InputError, calculate, find_calculator
-from calc.answer import Working
 from calc.catalog import SHAFT_KINDS, Catalog, current, use
+from calc.core.answer import Working
 from calc.formulas import mass
 from calc.shaft import shaft_masses
 

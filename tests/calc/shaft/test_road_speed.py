@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calc import InputError, calculate
-from calc.fields import Tyre
+from calc.calculators._tyre import Tyre
 
 TYRE = Tyre("tyre", "Tyre", "A size or a diameter.")
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from calc import InputError, calculate
-from calc.answer import Working
 from calc.catalog import SHAFT_KINDS, current
-from calc.shaft import shaft_speeds
-from calc.units import ROAD_SPEED
+from calc.core.answer import Working
+from calc.core.units import ROAD_SPEED
+from calc.methods.whirling import shaft_speeds
 
 STEEL = (210e9, 7850)
 ALUMINIUM = (69e9, 2700)

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from calc import InputError, find_calculator
-from calc.sizing.duty import DutyCycle, duty_field, read_cycle
+from calc.methods.duty import DutyCycle, duty_field, read_cycle
 
 duty_cycle, combined_life = find_calculator("duty-cycle"), find_calculator("combined-life")
 THREE_CLASSES = [(50, 1000, 1450, 7), (30, 1800, 900, 7), (20, 400, 2500, 2)]

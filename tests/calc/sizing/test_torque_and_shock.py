@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calc import find_calculator
-from calc.sizing.shock import COUPLINGS, DRIVEN_MACHINES, DRIVERS, shock_factor
+from calc.methods.machines import COUPLINGS, DRIVEN_MACHINES, DRIVERS, shock_factor
 
 torque = find_calculator("torque")
 

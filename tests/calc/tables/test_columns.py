@@ -11,17 +11,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc import InputError
-from calc.fields import Rows
-from calc.tables.cells import LARGEST_FILE
-from calc.tables.columns import Column
-from calc.tables.sheet import read_bytes
-from calc.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
+from calc.core.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
+from calc.inputs.fields import Rows
+from calc.inputs.tables.cells import LARGEST_FILE
+from calc.inputs.tables.columns import NumberColumn
+from calc.inputs.tables.sheet import read_bytes
 
 WANTED = (
-    Column(TIME_SHARE),
-    Column(TORQUE, aliases=("Drehmoment",)),
-    Column(SPEED),
-    Column(ANGLE, optional=True),
+    NumberColumn(TIME_SHARE),
+    NumberColumn(TORQUE, aliases=("Drehmoment",)),
+    NumberColumn(SPEED),
+    NumberColumn(ANGLE, optional=True),
 )
 CLEAN = "share,torque,speed,angle\n62.5,1000,1450,7.5\n37.5,1800,900,2\n"
 EXPECTED = {"share": [62.5, 37.5], "torque": [1000, 1800], "speed": [1450, 900], "angle": [7.5, 2]}

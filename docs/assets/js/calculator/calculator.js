@@ -54,7 +54,7 @@ export class Calculator {
         this.changed();
       }
     });
-    this.display.answer.addEventListener("toggle", (event) => this.folded(event), { capture: true });
+    this.display.answer.addEventListener("toggle", (event) => this.toggled(event), { capture: true });
     document.addEventListener(UNITS_CHANGED, () => this.refresh(this.root.dataset.state === "example"), {
       signal,
     });
@@ -87,15 +87,15 @@ export class Calculator {
   }
 
   /** @param {Event} event */
-  folded({ target: fold }) {
-    if (!(fold instanceof HTMLDetailsElement) || !fold.dataset.key || !fold.isConnected) return;
-    if (!fold.open) {
-      this.display.opened.delete(fold.dataset.key);
+  toggled({ target: section }) {
+    if (!(section instanceof HTMLDetailsElement) || !section.dataset.key || !section.isConnected) return;
+    if (!section.open) {
+      this.display.opened.delete(section.dataset.key);
       return;
     }
-    const isNew = !this.display.opened.has(fold.dataset.key);
-    this.display.opened.add(fold.dataset.key);
-    if (isNew && "lazy" in fold.dataset) this.refresh();
+    const isNew = !this.display.opened.has(section.dataset.key);
+    this.display.opened.add(section.dataset.key);
+    if (isNew && "lazy" in section.dataset) this.refresh();
     else this.display.typesetVisible();
   }
 

@@ -32,8 +32,8 @@ export class Display {
     this.announcement = one(root, ".calculator__announcement");
     this.announcementTimer = 0;
     this.waitTimer = 0;
-    /** The keys of the answer's folded sections that are open. */
-    this.opened = new Set(all(this.answer, "details[data-key][open]").map((fold) => fold.dataset.key ?? ""));
+    /** The keys of the answer's collapsible sections that are open. */
+    this.opened = new Set(all(this.answer, "details[data-key][open]").map((section) => section.dataset.key ?? ""));
   }
 
   /** @param {State} state */
@@ -60,9 +60,9 @@ export class Display {
     this.answer.style.minHeight = "";
     const next = make("div", "");
     next.innerHTML = html;
-    for (const fold of all(next, "details[data-key]")) {
+    for (const section of all(next, "details[data-key]")) {
       // The reader may have opened or shut it while Python was working.
-      fold.toggleAttribute("open", this.opened.has(fold.dataset.key ?? ""));
+      section.toggleAttribute("open", this.opened.has(section.dataset.key ?? ""));
     }
     // Only what differs is changed, so the browser keeps the layout and painting of the rest.
     const onlyChanges = { childrenOnly: true, onBeforeElUpdated: differ };

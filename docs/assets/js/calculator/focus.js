@@ -9,8 +9,8 @@ const CONTROLS = "a[href], button, summary, [tabindex]";
  * @param {HTMLElement} control
  */
 function identity(control) {
-  const fold = control.closest("details")?.dataset.key;
-  return [fold, control.tagName, control.dataset.apply, control.getAttribute("href")].join("|");
+  const section = control.closest("details")?.dataset.key;
+  return [section, control.tagName, control.dataset.apply, control.getAttribute("href")].join("|");
 }
 
 /**

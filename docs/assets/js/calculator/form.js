@@ -49,7 +49,7 @@ export class Form {
     for (const name of this.controls.keys()) {
       if (!this.fixed.has(name)) this.write(name, inputs[name] ?? "");
     }
-    this.unfoldFilledGroups();
+    this.openFilledGroups();
   }
 
   /**
@@ -123,8 +123,8 @@ export class Form {
     }
   }
 
-  /** An input that shapes the answer should not sit unseen in a folded group. */
-  unfoldFilledGroups() {
+  /** An input that shapes the answer should not sit unseen in a collapsible group. */
+  openFilledGroups() {
     for (const [name, text] of Object.entries(this.entries.inputs)) {
       if (text !== this.example.inputs[name])
         this.fieldElement(name)?.closest("details")?.setAttribute("open", "");

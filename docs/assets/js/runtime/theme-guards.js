@@ -16,10 +16,10 @@ for (const name of /** @type {const} */ (["localStorage", "sessionStorage"])) {
   }
 }
 
-// Material opens every <details> for printing. A calculator's shut folds may hold nothing yet.
+// Material opens every <details> for printing. A calculator's shut sections may hold nothing yet.
 window.addEventListener("beforeprint", () => {
-  for (const fold of document.querySelectorAll(".calculator details")) {
-    fold.classList.toggle("was-shut", !fold.hasAttribute("open"));
+  for (const section of document.querySelectorAll(".calculator details")) {
+    section.classList.toggle("was-shut", !section.hasAttribute("open"));
   }
 });
 

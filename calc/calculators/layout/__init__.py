@@ -1,0 +1,137 @@
+"""Does a chain of joints run smoothly, and if not, what should change?"""
+
+from itertools import pairwise
+from typing import Any
+
+from calc.calculators.layout.form import FIELDS, PRESETS
+from calc.calculators.road_speed import diameter_of
+from calc.core.answer import Answer
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.core.variables import SPEED
+from calc.core.visuals import Panel
+from calc.formulas import joint
+from calc.formulas.layout import angle_from_directions, exact_equivalent_angle, inertia_acceleration
+from calc.formulas.road_speed import shaft_speed
+from calc.inputs.calculator import calculator
+from calc.layout import lengths, results, rules, summary, words
+from calc.layout.analysis import Analysis
+from calc.layout.fixes import Assessment, Fixer
+from calc.layout.geometry import minus, resized
+from calc.layout.motion import motions_of
+from calc.render.layout import panels
+
+_STEEPEST_IN_CATALOGUES = 50  # degrees
+_STEEPEST_SMALL_ANGLE = 20  # degrees: β² is 4 % above sin²β here
+
+
+@calculator(
+    "Check a layout",
+    "How evenly a chain of one to six cardan joints turns, and the shim, bearing height or yoke phase that "
+    "cures it.",
+    "exact kinematics, judged by Klein 6.4 and 6.5, Elbe 3.3, Spicer's workshop rules and the PSS limits",
+    fields=FIELDS,
+    results=results.RESULTS,
+    headline=2,
+    presets=PRESETS,
+    keeps_jobs=True,
+)
+def layout(answer: Answer, **inputs: Any) -> None:
+    gearing = _gearing(answer)
+    speed = _speed(answer, gearing)
+    fixer = Fixer(inputs, speed)
+    outcome = fixer.before
+    driveline = outcome.driveline
+
+    _give_motion(answer, outcome.worst, speed)
+    answer.give(results.STATES, [summary.state_data(analysis, speed) for analysis in outcome.analyses])
+    for check in outcome.checks:
+        answer.check(check)
+    _note_limits_of_rules(answer, outcome)
+    lengths.add_critical_speeds(answer, driveline, speed, gearing)
+    whirls = any(check.status == "fail" for check in answer.checks if check.name.startswith("Critical speed"))
+    lengths.add_slip(answer, driveline)
+
+    fixes = fixer.search() if inputs["search"] or fixer.is_quick else None
+    if fixes is not None:
+        answer.give(results.FIXES, [summary.fix_data(fix, driveline) for fix in fixes])
+    exaggeration = float(inputs["exaggeration"])
+    answer.show(Panel("", lambda view: panels.layout_html(driveline, exaggeration), leads=True))
+    answer.show(Panel("", lambda view: panels.advice_html(fixer, fixes, whirls, view), leads=True))
+    answer.show(summary.course_table(driveline))
+    if len(outcome.analyses) > 1:
+        answer.give(results.WORST_STATE, outcome.worst.state.name)
+        answer.show(summary.state_table(outcome.analyses))
+    answer.show(summary.joint_table(outcome, speed))
+    answer.show(summary.verdict_table(outcome, fixes))
+    if fixes:
+        answer.show(summary.fix_table(fixes, driveline))
+    for chart in summary.charts(outcome, speed):
+        answer.show(chart)
+
+
+def _gearing(answer: Answer) -> tuple[float, float] | None:
+    """The tyre's diameter and the axle ratio, if the driveline is in a vehicle."""
+    inputs = answer.inputs
+    if all(inputs[name] is None for name in ("road_speed", "tyre", "axle_ratio")):
+        return None
+    for name in ("tyre", "axle_ratio"):
+        if inputs[name] is None:
+            raise InputError(name, "A road speed needs both the tyre and the axle ratio.")
+    return diameter_of(answer, inputs["tyre"]), inputs["axle_ratio"]
+
+
+def _speed(answer: Answer, gearing: tuple[float, float] | None) -> float:
+    given, road_speed = answer.inputs["speed"], answer.inputs["road_speed"]
+    if road_speed is None or gearing is None:
+        if given is None:
+            raise InputError("speed", "A value is needed, or else a road speed with the tyre and axle ratio.")
+        return float(given)
+    if given is not None:
+        raise InputError("speed", "A road speed is given too. Leave one of the two empty.")
+    speed = answer.derive(shaft_speed, road_speed, *gearing)
+    if not SPEED.limits.admits(speed):
+        complaint = SPEED.limits.complaint(speed, SPEED.quantity)
+        raise InputError("road_speed", phrase("The shaft speed that follows cannot be right. {}", complaint))
+    return speed
+
+
+def _give_motion(answer: Answer, worst: Analysis, speed: float) -> None:
+    for number, (first, second) in enumerate(pairwise(map(resized, worst.state.shafts)), 1):
+        answer.step(angle_from_directions, *minus(second, first))
+        answer.relabel(f"Angle of joint {number}")
+    answer.give(results.JOINT_ANGLES, list(worst.angles))
+    angle = answer.derive(exact_equivalent_angle, motions_of(worst.terms)[-1].unevenness)
+    answer.give(results.SMALL_ANGLE_FIGURE, worst.small_angle_figure)
+    answer.derive(joint.speed_max, speed, angle)
+    answer.derive(joint.speed_min, speed, angle)
+    answer.derive(joint.fluctuation, angle)
+    answer.derive(joint.cardan_error_max, angle)
+    peak_at = answer.step(joint.peak_rotation, angle)
+    answer.give(results.TORSIONAL_ACCELERATION, abs(answer.step(joint.acceleration, speed, angle, peak_at)))
+    if len(worst.angles) > 1:
+        for angle_result, result, own in (
+            (results.DRIVE_ANGLE, results.DRIVE_ACCELERATION, worst.drive_angle),
+            (results.COAST_ANGLE, results.COAST_ACCELERATION, worst.coast_angle),
+        ):
+            answer.give(angle_result, own)
+            answer.give(result, answer.step(inertia_acceleration, speed, own))
+            answer.relabel(result.label)
+
+
+def _note_limits_of_rules(answer: Answer, outcome: Assessment) -> None:
+    exact, rough = outcome.worst.equivalent_angle, outcome.worst.small_angle_figure
+    disagree = any((exact > limit) != (rough > limit) for limit in rules.equivalent_angle_limits().values())
+    if disagree and words.degrees(exact) != words.degrees(rough):
+        answer.note(
+            f"The makers' small-angle rule gives {words.degrees(rough)}, and so the opposite verdict. "
+            f"The exact {words.degrees(exact)} is the one judged."
+        )
+    steepest = max(max(analysis.angles) for analysis in outcome.analyses)
+    if steepest > _STEEPEST_IN_CATALOGUES:
+        answer.note(f"No joint in the four catalogues bends as far as {words.degrees(steepest)}.", "warning")
+    if steepest > _STEEPEST_SMALL_ANGLE and outcome.driveline.phases:
+        answer.note(
+            "The drive and coast figures rest on a small-angle rule, and are rough at these angles. "
+            "Each shaft's own acceleration in the table is exact."
+        )

@@ -1,0 +1,232 @@
+"""The inputs of a layout check."""
+
+from calc.calculators._tyre import Tyre
+from calc.calculators.layout.fields import HEADING_WORDS, MOST_JOINTS, SLOPE_WORDS, Directions, Tubes
+from calc.core import units
+from calc.core.limits import Limits
+from calc.core.variable import Variable
+from calc.core.variables import SPAN, SPEED
+from calc.formulas.road_speed import ROAD_SPEED
+from calc.formulas.vehicle import AXLE_RATIO
+from calc.inputs.fields import Choice, Flag, Number, NumberList, Rows, Text
+from calc.inputs.tables.columns import NumberColumn
+from calc.layout.rules import LEAST_ANGLE
+
+_SHORT_OF_UPRIGHT = Limits(-90, 90, low_open=True, high_open=True)
+_COORDINATE = Limits(-1e6, 1e6)
+_TRAVEL = Limits(-5000, 5000)
+_ARM = Limits(0, 20_000)
+_PER_SHAFT = (1, MOST_JOINTS - 1)
+_MOST_MOVEMENTS = 4
+
+SLOPES = Variable("slopes", "Slopes, driver first", "σ_v", units.ANGLE, _SHORT_OF_UPRIGHT)
+HEADINGS = Variable("headings", "Headings, seen from above", "σ_h", units.ANGLE, _SHORT_OF_UPRIGHT)
+PHASES = Variable("phases", "Yoke phases", "ψ_Y", units.ANGLE, Limits(-360, 360))
+
+
+_BY_SLOPES = {"measured": ["slopes"]}
+_SHAFTS = "Lengths, tubes and sideways angles"
+_VEHICLE = "Road speed"
+_STATES = "Other load states"
+_FIX = "What can be changed"
+
+
+def _length_column(name: str, label: str, limits: Limits, optional: bool = False) -> NumberColumn:
+    return NumberColumn(Variable(name, label, "", units.LENGTH, limits), optional)
+
+
+def _state_fields(suffix: str, ordinal: str, hint: str) -> tuple[Directions, NumberList]:
+    slopes = SLOPES.called(f"slopes{suffix}", f"Slopes in a {ordinal} state")
+    lengths = SPAN.called(f"lengths{suffix}", f"Lengths in the {ordinal} state")
+    return (
+        Directions(slopes, hint, SLOPE_WORDS, assumed="", group=_STATES, when=_BY_SLOPES),
+        NumberList(lengths, "For the slip travel.", _PER_SHAFT, assumed="", group=_STATES, when=_BY_SLOPES),
+    )
+
+
+FIELDS = (
+    Choice(
+        "measured",
+        "What you measured",
+        "Go from the driver to the driven unit: in a vehicle, from front to rear.",
+        {
+            "slopes": "Slopes, with an inclinometer",
+            "offsets": "Offsets over distances",
+            "points": "Coordinates",
+        },
+        default="slopes",
+    ),
+    Directions(
+        SLOPES,
+        "Gearbox; each shaft; pinion. “Down” or a minus sign: it falls towards the rear, as a nose-up "
+        "pinion does.",
+        SLOPE_WORDS,
+        example="3 down; 5.5 down; 1 down",
+        when=_BY_SLOPES,
+    ),
+    Rows(
+        "offsets",
+        "Offsets, driver first",
+        "A row each for the driver, every shaft and the driven unit: how far it rises (falls: minus) over a "
+        "level distance. Measure shafts between their joint centres. Left is as seen from the driver.",
+        (
+            _length_column("distance", "Distance", _COORDINATE),
+            _length_column("rise", "Rise", _COORDINATE),
+            _length_column("left", "To the left", _COORDINATE, optional=True),
+        ),
+        "shaft",
+        MOST_JOINTS + 1,
+        when={"measured": ["offsets"]},
+    ),
+    Rows(
+        "points",
+        "Coordinates, driver first",
+        "Any point on the driver's axis, each joint centre, then any point on the driven axis. x runs away "
+        "from the driver, y to its left and z up.",
+        [_length_column(name, name, _COORDINATE) for name in "xyz"],
+        "point",
+        MOST_JOINTS + 2,
+        when={"measured": ["points"]},
+    ),
+    Number(SPEED, "The driver's highest speed. Or give a road speed below.", example="3000", assumed=""),
+    NumberList(
+        PHASES,
+        "For each shaft: from its first yoke to its second, clockwise seen from the driver.",
+        _PER_SHAFT,
+        assumed="the yokes of each shaft are in line",
+    ),
+    Choice(
+        "exaggeration",
+        "Drawing",
+        "Stretches heights and widths, to show small angles.",
+        {"1": "To scale", "2": "Offsets × 2", "4": "Offsets × 4", "8": "Offsets × 8"},
+        default="1",
+    ),
+    NumberList(
+        SPAN.called("lengths", "Lengths between joint centres"),
+        "One for each shaft between two joints, split by “;”.",
+        _PER_SHAFT,
+        assumed="not known; the shafts are drawn equally long",
+        group=_SHAFTS,
+        when=_BY_SLOPES,
+    ),
+    Directions(
+        HEADINGS,
+        "One for each slope. “Left” or plus: it runs to the left as you look from the driver along the line.",
+        HEADING_WORDS,
+        assumed="all shafts lie in one upright plane",
+        group=_SHAFTS,
+        when=_BY_SLOPES,
+    ),
+    Tubes("tubes", "Tubes", "Such as 70x3: one for all shafts, or one each.", assumed="", group=_SHAFTS),
+    Choice(
+        "material",
+        "Material",
+        "Of the tubes.",
+        {"steel": "Steel", "aluminium": "Aluminium"},
+        default="steel",
+        group=_SHAFTS,
+    ),
+    Number(ROAD_SPEED, "In place of the driver's speed.", assumed="", instead_of="speed", group=_VEHICLE),
+    Number(AXLE_RATIO, "Shaft turns for one turn of the wheels.", assumed="", group=_VEHICLE),
+    Tyre("tyre", "Tyre", "A size such as 265/35R18, or the diameter.", assumed="", group=_VEHICLE),
+    *_state_fields("_2", "second", "The same readings under another load, such as laden."),
+    *_state_fields("_3", "third", "The same readings under one more load."),
+    Rows(
+        "movements",
+        "Or how the driven unit moves",
+        "A row for each further state, counted from the first. Wind-up lifts the nose. Type 0 for no move.",
+        (
+            _length_column("rise", "Rise", _TRAVEL, optional=True),
+            NumberColumn(Variable("wind_up", "Wind-up", "", units.ANGLE, Limits(-45, 45)), optional=True),
+            _length_column("back", "Back", _TRAVEL, optional=True),
+            _length_column("left", "Left", _TRAVEL, optional=True),
+        ),
+        "state",
+        _MOST_MOVEMENTS,
+        assumed="",
+        group=_STATES,
+    ),
+    Text(
+        "state_names", "Names of the states", "Such as: Empty; Laden; Under power.", assumed="", group=_STATES
+    ),
+    Number(
+        Variable("driven_arm", "Last joint to pivot", "l_piv,2", units.LENGTH, _ARM),
+        "To the point that the driven unit tilts about, such as the axle's centre.",
+        assumed="the driven unit tilts about its joint",
+        group=_FIX,
+    ),
+    Number(
+        Variable("driver_arm", "Pivot to first joint", "l_piv,1", units.LENGTH, _ARM),
+        "From the point that the driver tilts about, such as the front engine mounts.",
+        assumed="the driver tilts about its joint",
+        group=_FIX,
+    ),
+    Number(
+        Variable("tilt_max", "Largest tilt", "Δσ_max", units.ANGLE, Limits(0, 30)),
+        "Of either unit, each way. 0 if they cannot be tilted.",
+        default="6",
+        group=_FIX,
+    ),
+    Number(
+        Variable("lift_max", "Largest bearing move", "Δz_max", units.LENGTH, Limits(0, 500)),
+        "Of a centre bearing, up or down.",
+        default="50",
+        group=_FIX,
+    ),
+    Number(
+        Variable("spline_teeth", "Spline teeth", "z_S", limits=Limits(2, 200)),
+        "To give a new phase in whole teeth.",
+        assumed="",
+        group=_FIX,
+    ),
+    Number(
+        Variable("least_angle", "Least joint angle", "β_least", units.ANGLE, Limits(0, 10)),
+        "No change takes a joint below it: its needles must keep rolling.",
+        default=f"{LEAST_ANGLE:g}",
+        group=_FIX,
+    ),
+    Flag(
+        "search",
+        "Always search for a fix",
+        "Also with four or more joints, where it takes longer.",
+        group=_FIX,
+    ),
+)
+
+
+def _preset(slopes: str, speed: str, lengths: str, **more: str) -> dict[str, str]:
+    return {"slopes": slopes, "speed": speed, "lengths": lengths, **more}
+
+
+PRESETS = {
+    "Z": _preset("0; 6 down; 0", "1500", "1200", tubes="70x3"),
+    "W": _preset("6 down; 0; 6 up", "1500", "1200", tubes="70x3"),
+    "Two-piece with centre bearing": _preset(
+        "3 down; 5.5 down; 4 down; 1 down", "3200", "900; 1100", tubes="76x2.5", driven_arm="280"
+    ),
+    "Empty, laden, under power": _preset(
+        "3 down; 6 down; 5 down",
+        "2500",
+        "1300",
+        tubes="76x2.5",
+        driven_arm="280",
+        movements="25;0;5;0\n25;1;5;0",
+        state_names="Empty; Laden; Under power",
+    ),
+    "Spatial": _preset(
+        "15 down; 0; 11.5 down", "1000", "800", headings="7 right; 0; 12 left", spline_teeth="28"
+    ),
+    "Power take-off": {
+        "measured": "offsets",
+        "offsets": "500;-26;0\n900;-95;60\n500;0;0",
+        "speed": "1500",
+        "tubes": "50x2",
+    },
+    "Steering column": {
+        "measured": "points",
+        "points": "0;0;600\n400;0;420\n600;70;200\n682;60;-20",
+        "speed": "60",
+        "spline_teeth": "36",
+    },
+}

@@ -1,0 +1,173 @@
+"""Which shaft suits a duty? Every maker's parts, each judged by its own maker's method."""
+
+from typing import Any
+
+from calc.calculators.select.form import FIELDS, refuse_missing
+from calc.calculators.select.presets import PRESETS
+from calc.core import units
+from calc.core.answer import Answer
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import LIFE, MASS, TORQUE
+from calc.core.visuals import Panel, Table
+from calc.inputs.calculator import Calculator, calculator
+from calc.methods.verdict import Verdict
+from calc.render.html import Html
+from calc.render.selection import finding
+from calc.render.selection.ranking import other_places_html, ranking_html
+from calc.selection.demand import Demand
+from calc.selection.facts import FACTS, as_data, facts
+from calc.selection.outcome import Outcome, choose
+from calc.selection.vehicle import PLACES
+
+PART = Variable("part", "Part")
+STATUS = Variable("status", "Verdict")
+PARTS = Variable("parts", "Every part, ranked")
+SHAFTS = Variable("shafts", "The smallest part for each place in a vehicle")
+CURES = Variable("cures", "Changes with which a part passes")
+
+_NOTE_ORDER = ("warning", "doubt", "info")
+_RANKING = (
+    PART,
+    STATUS,
+    Variable("governing", "Governing check"),
+    Variable("utilisation", "Used", quantity=units.PERCENT),
+    LIFE,
+    MASS,
+)
+_PLACES = (
+    Variable("place", "Place"),
+    Variable("torque", "Sizing torque", quantity=units.TORQUE),
+    PART,
+    STATUS,
+)
+
+
+def _enquiry(declared: Calculator, answer: Answer) -> Html:
+    from calc.render.selection.enquiry import enquiry_html
+
+    return enquiry_html(declared, answer)
+
+
+@calculator(
+    "Shaft selection",
+    "Every maker's shafts for one duty, ranked, with the reason for each verdict.",
+    "each maker's own, for its own parts",
+    fields=FIELDS,
+    results=(
+        PART,
+        STATUS,
+        LIFE,
+        MASS,
+        *FACTS,
+        TORQUE.called("torque", "Running torque"),
+        PARTS,
+        SHAFTS,
+        CURES,
+    ),
+    headline=3,
+    presets=PRESETS,
+    keeps_jobs=True,
+    documents={"Enquiry": _enquiry},
+)
+def select(answer: Answer, **inputs: Any) -> None:
+    refuse_missing(inputs)
+    outcome = choose(answer, inputs)
+    _warn(answer, outcome.place.demand)
+    _list_shock_factors(answer, outcome)
+    answer.show(Panel("", lambda view: finding.lead_html(outcome, view), leads=True))
+    if outcome.shown:
+        _give_part(answer, outcome.shown)
+    if outcome.others:
+        _give_places(answer, outcome)
+    else:
+        answer.give(TORQUE, outcome.place.demand.running.torque)
+    _give_ranking(answer, outcome)
+    answer.notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
+
+
+def _warn(answer: Answer, demand: Demand) -> None:
+    inputs = demand.inputs
+    if (inputs["other_angle"] or 0) > demand.running.angle or (
+        inputs["other_peak_angle"] or 0
+    ) > demand.peak_angle:
+        answer.note(
+            "The other end bends further than the angle by which the parts were judged. Give the greater "
+            "angle as the joint angle or the peak angle.",
+            "warning",
+        )
+    if inputs["thrust"]:
+        answer.note(
+            "No shaft here is rated for thrust. A propeller's thrust needs a bearing of its own, between "
+            "the propeller and this shaft.",
+            "warning",
+        )
+    if inputs["mode"] == "vehicle":
+        answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
+        if not inputs["driver"] and not inputs["shock_factor"]:
+            answer.note("No engine is named, so shaft A is sized with no shocks.", "warning")
+
+
+def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
+    """Put numbers to the assumption, where no factor was typed in."""
+    if "shock_factor" in answer.assumptions:
+        shocks = outcome.place.demand.shocks
+        factors = f"Klein {shocks.klein.value:g}" if outcome.others else shocks.in_words()
+        answer.assumptions["shock_factor"] += f" ({factors})"
+
+
+def _give_part(answer: Answer, shown: Verdict) -> None:
+    answer.give(PART, shown.name)
+    answer.give(STATUS, shown.status)
+    if shown.demand.inputs["mode"] == "machine":
+        answer.give(LIFE, shown.life)
+    if shown.mass:
+        answer.give(MASS, shown.mass)
+    for variable, value in facts(shown).items():
+        answer.give(variable, value)
+    answer.steps += shown.steps
+    answer.checks += shown.checks
+    for note in shown.notes:
+        answer.note(*note)
+    if shown.mass_remark and shown.status != "fail":
+        answer.note(phrase("Mass: {}", shown.mass_remark))
+    answer.show(Panel("", lambda view: finding.part_html(shown, view), leads=True))
+
+
+def _give_places(answer: Answer, outcome: Outcome) -> None:
+    entries, rows = [], []
+    for place, best in outcome.others:
+        torque = place.sizing_torque
+        entries.append(
+            {"shaft": place.key, "route": place.route, "torque": torque, "part": best and as_data(best)}
+        )
+        rows.append((PLACES[place.key], torque, best and best.name, best.status if best else "fail"))
+        for note in best.notes if best else ():
+            answer.note(*note)
+    answer.give(SHAFTS, entries)
+    answer.show(Table("Each place", _PLACES, rows, on_page=False))
+    answer.show(Panel("", lambda view: other_places_html(outcome, view)))
+
+
+def _give_ranking(answer: Answer, outcome: Outcome) -> None:
+    answer.give_later(PARTS, lambda: list(map(as_data, outcome.verdicts)))
+    cures = [
+        {"advice": cure.advice, "inputs": finding.cure_texts(cure), "part": cure.verdict.part.id}
+        for cure in outcome.cures
+    ]
+    answer.give(CURES, cures)
+    if not outcome.by_status["pass"]:
+        lines = [
+            finding.summary(outcome),
+            finding.limits(outcome),
+            *map(finding.cure_sentence, outcome.cures),
+        ]
+        columns = (Variable("finding", "What limits the duty, and what would cure it"),)
+        answer.show(Table("Nothing passes", columns, [(line,) for line in lines if line], on_page=False))
+    rows = [
+        (v.name, v.status, v.governing.name, (used := v.utilisation) and 100 * used, v.life, v.mass)
+        for v in outcome.verdicts
+    ]
+    answer.show(Table("Ranking", _RANKING, rows, on_page=False))
+    if rows:
+        answer.show(Panel("Ranking", lambda view: ranking_html(outcome, view)))

@@ -1,0 +1,296 @@
+"""The form of the shaft selector. Four values are enough; the rest stands in collapsible groups."""
+
+from calc.calculators._vehicle_fields import vehicle_fields
+from calc.calculators.select.enquiry_fields import ENQUIRY_FIELDS, MACHINE, VEHICLE
+from calc.calculators.select.place_fields import DISTANCE, PLACE_FIELDS, TRAVEL, angle_named
+from calc.catalog import SHAFT_KINDS, current
+from calc.core import units
+from calc.core.errors import InputError
+from calc.core.limits import Limits
+from calc.core.text import phrase
+from calc.core.variable import Variable
+from calc.core.variables import ANGLE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
+from calc.formulas import cv
+from calc.formulas.geared_speed import ENGINE_SPEED
+from calc.formulas.torque import DRIVEN_FACTOR, DRIVER_FACTOR, PEAK_TORQUE
+from calc.inputs.fields import Choice, Choices, Field, Flag, Number, Text
+from calc.methods.duty import duty_field
+from calc.methods.machines import coupling_field, driven_field, driver_field
+from calc.selection.cv_life import size_key
+from calc.selection.demand import Inputs
+from calc.selection.ranking import SORTS
+from calc.selection.vehicle import MAIN_SHAFT, PLACES
+
+_LOADS = {"steady": "Steady, one way", "pulsating": "Pulsating", "reversing": "Reversing"}
+_ORDERS = {key: sort.label for key, sort in SORTS.items()}
+_SIZE = Limits(1, 5000)
+
+_MACHINES = "Machines and shocks"
+_PEAKS = "Peaks and changing loads"
+_CYCLE = "Duty cycle"
+_ROOM = "Travel and room"
+_FLANGE = "Flange"
+_AMBIENT = "Temperature"
+_CV = "CV joints"
+_NARROW = "Makers and order"
+
+
+class _NeededWithoutCycle(Number):
+    """Shown as required. `refuse_missing` asks for it unless a duty cycle takes its place."""
+
+    @property
+    def required(self) -> bool:
+        return True
+
+
+def refuse_missing(inputs: Inputs) -> None:
+    """Name every basic value that is missing, all at once."""
+    cycle = inputs["duty"]
+    needed = {"length": True, "angle": not (cycle and "angle" in cycle)}
+    faults = []
+    if inputs["mode"] == "machine" and not cycle:
+        needed["speed"] = True
+        if inputs["torque"] is None and inputs["power"] is None:
+            faults.append(InputError("torque", "A value is needed here, or else the power."))
+    faults += [
+        InputError(field.name, phrase("A value is needed: {}.", field.allowed))
+        for field in FIELDS
+        if needed.get(field.name) and inputs[field.name] is None
+    ]
+    if (inputs["fixed_joint_torque"] or inputs["plunging_joint_torque"]) and not inputs["cv_size"]:
+        faults.append(InputError("cv_size", "Say which joint size your diagram readings are for."))
+    if faults:
+        raise InputError(faults[0].field, faults[0].cause, faults[1:])
+
+
+def _makers() -> dict[str, str]:
+    families = current().families.values()
+    return {f.maker.id: f.maker.name for f in families if f.kind in (*SHAFT_KINDS, "double-joint")}
+
+
+def _flange_standards() -> dict[str, str]:
+    named = {standard for part in current().parts if (standard := part.text("flange_standard"))}
+    own = {standard.casefold(): standard for standard in sorted(named)}
+    return own | {
+        "din": "DIN (ISO 7646)",
+        "sae": "SAE (ISO 7647)",
+        "cross-toothed": "Cross-toothed (ISO 12667)",
+    }
+
+
+def _cv_sizes() -> dict[str, str]:
+    parts = (part for part in current().parts if part.kind == "cv-shaft" and part.maker.method == "gkn")
+    return dict(
+        sorted({size_key(p): f"{p.maker.name} size {p.text('size') or p.code}" for p in parts}.items())
+    )
+
+
+def _size(name: str, label: str, symbol: str) -> Variable:
+    return Variable(name, label, symbol, units.LENGTH, _SIZE)
+
+
+def _temperature(name: str, label: str, symbol: str, hint: str, assumed: str) -> Number:
+    variable = Variable(name, label, symbol, units.TEMPERATURE, Limits(-100, 500))
+    return Number(variable, hint, assumed=assumed, group=_AMBIENT)
+
+
+_BASICS = (
+    Choice(
+        "mode",
+        "Choose for",
+        "A vehicle gets a shaft for each place in its layout.",
+        {"machine": "A machine", "vehicle": "A road vehicle"},
+        default="machine",
+    ),
+    _NeededWithoutCycle(TORQUE, "In steady running.", example="1000", assumed="", when=MACHINE),
+    Number(POWER, "Instead of the torque.", assumed="", instead_of="torque", when=MACHINE),
+    _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
+    *vehicle_fields(VEHICLE),
+    Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
+    _NeededWithoutCycle(ANGLE, "The larger of the two, in running.", example="7", assumed=""),
+    _NeededWithoutCycle(
+        DISTANCE, "The shortest in service. In a vehicle, to the rear axle.", example="1000", assumed=""
+    ),
+    Number(
+        LIFE_WANTED,
+        "Of the joints, in running hours.",
+        example="2000",
+        assumed="none, so life is shown but not checked",
+        when=MACHINE,
+    ),
+)
+_SHOCKS = (
+    driver_field(assumed="an electric motor", group=_MACHINES),
+    driven_field(assumed="a smooth load", group=_MACHINES, when=MACHINE),
+    coupling_field(default="rigid", group=_MACHINES),
+    Number(
+        SHOCK_FACTOR,
+        "Replaces the tables of Klein, GKN and Elbe.",
+        assumed="from each maker's table",
+        group=_MACHINES,
+    ),
+    Number(DRIVER_FACTOR, "Replaces Kempf's table.", assumed="", group=_MACHINES, when=MACHINE),
+    Number(DRIVEN_FACTOR, "Replaces Kempf's table.", assumed="", group=_MACHINES, when=MACHINE),
+    Flag(
+        "thrust",
+        "The load pushes along the shaft",
+        "As a boat's propeller does.",
+        group=_MACHINES,
+        when=MACHINE,
+    ),
+)
+_LOAD = (
+    Number(
+        PEAK_TORQUE,
+        "Brief and rare, as in a stall.",
+        assumed="the running torque with its shocks",
+        group=_PEAKS,
+        when=MACHINE,
+    ),
+    Number(
+        SPEED._replace(name="peak_speed", label="Peak speed", symbol="n_peak"),
+        "The fastest it ever turns.",
+        assumed="the running speed",
+        group=_PEAKS,
+        when=MACHINE,
+    ),
+    Number(
+        angle_named("peak_angle", "Peak angle", "β_peak"),
+        "The most it ever bends.",
+        assumed="the running angle",
+        group=_PEAKS,
+    ),
+    Choice(
+        "load",
+        "Load",
+        "A torque that swells or reverses all the time needs a fatigue rating.",
+        _LOADS,
+        default="steady",
+        group=_PEAKS,
+        when=MACHINE,
+    ),
+    duty_field(assumed="", group=_CYCLE, when=MACHINE),
+)
+_SPACE = (
+    Number(
+        TRAVEL,
+        "How much further apart the flanges move.",
+        assumed="none, so shafts without a slip count too",
+        group=_ROOM,
+    ),
+    Number(
+        TRAVEL._replace(name="assembly_travel", label="Travel for fitting", symbol="Δl_fit"),
+        "How far it must close to go in.",
+        assumed="none",
+        group=_ROOM,
+    ),
+    Number(
+        _size("swing_diameter", "Largest swing diameter", "D_sw"),
+        "The room for joints and flanges.",
+        assumed="no limit",
+        group=_ROOM,
+    ),
+    Number(
+        Variable("slope", "Slope of the shaft", "β_sl", units.ANGLE, Limits(0, 90)),
+        "From the horizontal; 90 is upright.",
+        assumed="horizontal",
+        group=_ROOM,
+    ),
+    Flag("centre_bearing", "A centre bearing can be fitted", "Lets in lines of two pieces.", group=_ROOM),
+    Choice(
+        "flange", "Flange standard", "The same at both ends.", _flange_standards, assumed="any", group=_FLANGE
+    ),
+    Number(_size("flange_diameter", "Flange diameter", "D_fl"), "Outside.", assumed="any", group=_FLANGE),
+    Number(
+        _size("spigot_diameter", "Spigot diameter", "D_sp"),
+        "It centres the flange.",
+        assumed="",
+        group=_FLANGE,
+    ),
+    Number(
+        Variable("bolt_count", "Bolt holes", "z_fl", limits=Limits(2, 100)),
+        "Their number.",
+        assumed="",
+        group=_FLANGE,
+    ),
+    Number(_size("bolt_hole", "Bolt hole diameter", "d_fl"), "In the flange.", assumed="", group=_FLANGE),
+    _temperature("temperature_min", "Lowest temperature", "ϑ_min", "Of the surroundings.", "not checked"),
+    _temperature(
+        "temperature_max", "Highest temperature", "ϑ_max", "Of the surroundings, for long.", "not checked"
+    ),
+    _temperature("temperature_peak", "Peak temperature", "ϑ_peak", "Briefly, now and then.", ""),
+)
+_CV_JOINTS = (
+    Choice(
+        "cv_size",
+        "Readings are for",
+        "Our copy lacks GKN's diagrams, so a CV shaft needs your readings to pass.",
+        _cv_sizes,
+        assumed="",
+        group=_CV,
+        when=MACHINE,
+    ),
+    *(
+        Number(
+            cv.DIAGRAM_TORQUE.called(f"{joint}_joint_torque", f"{joint.capitalize()} joint's torque"),
+            "Off the selection diagram, at your speed.",
+            assumed="",
+            group=_CV,
+            when=MACHINE,
+        )
+        for joint in ("fixed", "plunging")
+    ),
+    Number(
+        angle_named("plunging_angle", "Angle of the plunging joint", "β_pl"),
+        "If less than the fixed joint's, in a shaft with one of each.",
+        assumed="",
+        group=_CV,
+        when=MACHINE,
+    ),
+    Number(
+        cv.ANGLE_FACTOR.within(Limits(1, 100)),
+        "Replaces our reconstruction, for both joints.",
+        assumed="",
+        group=_CV,
+        when=MACHINE,
+    ),
+    Number(cv.LIFE_FACTOR, "Replaces our reconstruction.", assumed="", group=_CV, when=MACHINE),
+)
+_NARROWING = (
+    Choice(
+        "kind",
+        "Kind of shaft",
+        "Cardan or constant velocity.",
+        {"cardan": "Cardan", "cv": "CV"},
+        assumed="either",
+        group=_NARROW,
+    ),
+    Choice("sort", "Order", "Among parts with the same verdict.", _ORDERS, default="size", group=_NARROW),
+    Choice(
+        "shaft",
+        "Rank parts for",
+        "The place that is shown in full.",
+        PLACES,
+        default=MAIN_SHAFT,
+        group=_NARROW,
+        when=VEHICLE,
+    ),
+    Choices("makers", "Makers", "With none ticked, all count.", _makers, assumed="all", group=_NARROW),
+    Text(
+        "part",
+        "Check this part",
+        "A code, such as 052 253. It is shown first, and goes into the report.",
+        assumed="",
+        group=_NARROW,
+    ),
+)
+FIELDS: tuple[Field, ...] = (
+    *_BASICS,
+    *PLACE_FIELDS,
+    *_SHOCKS,
+    *_LOAD,
+    *_SPACE,
+    *_CV_JOINTS,
+    *_NARROWING,
+    *ENQUIRY_FIELDS,
+)

@@ -1,0 +1,1 @@
+"""What every floor shares: units, variables, formulas, checks, working, answers, errors and text."""

@@ -1,0 +1,205 @@
+"""An answer is data: values with units, working, checks, notes and visuals."""
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any, Literal, NamedTuple, ParamSpec, Protocol
+
+from calc.core.checks import Check, Status
+from calc.core.formula import Formula
+from calc.core.steps import Step
+from calc.core.variable import Variable
+from calc.core.visuals import Chart, Table, Visual
+
+P = ParamSpec("P")
+
+NoteKind = Literal["info", "warning", "doubt"]
+
+
+class Note(NamedTuple):
+    """A sentence for the reader. A "doubt" concerns a catalogue value that was corrected or is suspect."""
+
+    text: str
+    kind: NoteKind = "info"
+
+
+class Result(NamedTuple):
+    """A value in its variable's unit: a number, a list, text, or None for "not rated"."""
+
+    variable: Variable
+    value: Any
+
+
+class Marked(Hashable, Protocol):
+    """Catalogue data whose values may be corrected or in doubt, such as a part."""
+
+    @property
+    def marks(self) -> Sequence[object]: ...
+
+    def notes_on(self, *fields: str) -> Sequence[str]: ...
+
+
+class Working:
+    """The steps, checks and notes of one calculation, collected as it runs."""
+
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.checks: list[Check] = []
+        self.notes: list[Note] = []
+
+    def step(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        """Work out a formula and record it."""
+        value = float(formula(*args, **kwargs))
+        values = formula.arguments(*args, **kwargs)
+        self.steps.append(
+            Step(
+                formula.result,
+                value,
+                formula.template,
+                formula.variables,
+                values,
+                formula.source,
+                formula.correction,
+            )
+        )
+        return value
+
+    def relabel(self, label: str) -> None:
+        """Give the last step a label of its own, where one formula is used more than once."""
+        last = self.steps[-1]
+        self.steps[-1] = last._replace(result=last.result._replace(label=label))
+
+    def check(self, check: Check) -> None:
+        """Record a check."""
+        self.checks.append(check)
+
+    def note(self, text: str, kind: NoteKind = "info") -> None:
+        """Tell the reader something, once. Build text that holds quantities with `calc.core.text.phrase`."""
+        if (note := Note(text, kind)) not in self.notes:
+            self.notes.append(note)
+
+    def uses(self, part: Marked, *fields: str) -> None:
+        """Pass on any correction or doubt about these values of a part."""
+        for text in part.notes_on(*fields):
+            self.note(text, "doubt")
+
+    @property
+    def status(self) -> Status:
+        """Fails if any check failed; passes only if there are checks and every one passed."""
+        statuses = {check.status for check in self.checks}
+        return "fail" if "fail" in statuses else "pass" if statuses == {"pass"} else "not-rated"
+
+
+class Answer(Working):
+    """What a calculator returns. `answer["life"]` is the value of the result `life`.
+
+    Attributes:
+        inputs: Every field's value as it was read, in the trade's units; defaults included.
+        assumptions: What was assumed for each omitted field, by the field's name.
+        unused: The fields that were given but do not count with the options chosen.
+    """
+
+    def __init__(self, declared: Sequence[Variable], inputs: dict[str, Any]) -> None:
+        super().__init__()
+        self._declared = {variable.name: variable for variable in declared}
+        self._values: dict[str, Any] = {}
+        self._unmade: dict[str, Callable[[], Any]] = {}
+        self.inputs = inputs
+        self.assumptions: dict[str, str] = {}
+        self.unused: list[str] = []
+        self.visuals: list[Visual] = []
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self._unmade:
+            self._values[name] = self._unmade.pop(name)()
+        return self._values[name]
+
+    def __repr__(self) -> str:
+        return f"<Answer {self._values!r}>"
+
+    @property
+    def exhibits(self) -> list[Visual]:
+        """The released name of `visuals`."""
+        return self.visuals
+
+    @property
+    def results(self) -> dict[str, Result]:
+        """The results that were given, in the order of their declaration."""
+        return {n: Result(v, self[n]) for n, v in self._declared.items() if n in self._values}
+
+    @property
+    def ready_results(self) -> dict[str, Result]:
+        """The same without the data of `give_later` that nobody has asked for: enough for a page."""
+        given = (n for n in self._declared if n in self._values and n not in self._unmade)
+        return {name: Result(self._declared[name], self._values[name]) for name in given}
+
+    def give(self, variable: Variable, value: Any) -> None:
+        """Set a declared result. A list of dictionaries is data for scripts; show it in a visual."""
+        if variable.name not in self._declared:
+            raise TypeError(f"{variable.name} is not among the calculator's declared results")
+        self._values[variable.name] = value
+
+    def give_later(self, variable: Variable, make: Callable[[], list[dict[str, Any]]]) -> None:
+        """Set a result that only scripts read and that is slow to make. It is made when it is first read."""
+        self.give(variable, ...)
+        self._unmade[variable.name] = make
+
+    def derive(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        """Work out a formula, record it, and give its value as a result."""
+        value = self.step(formula, *args, **kwargs)
+        self.give(formula.result, value)
+        return value
+
+    def derive_as(self, result: Variable, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        """The same for a formula that serves several results: the step takes the label of `result`."""
+        value = self.step(formula, *args, **kwargs)
+        self.relabel(result.label)
+        self.give(result, value)
+        return value
+
+    def show(self, visual: Visual) -> None:
+        """Add a chart, table or panel."""
+        self.visuals.append(visual)
+
+    def is_finite(self) -> bool:
+        """Whether every number that a reader could see is finite."""
+        charts = [[*s.x, *s.y] for e in self.visuals if isinstance(e, Chart) for s in e.series]
+        tables = [e.rows for e in self.visuals if isinstance(e, Table)]
+        return _finite([self._values, [s.value for s in self.steps], self.checks, charts, tables])
+
+    def to_data(self) -> dict[str, Any]:
+        """The answer as plain data for JSON: unrounded, in the trade's units."""
+        return {
+            "results": {
+                n: {"value": r.value, "unit": r.variable.quantity.unit} for n, r in self.results.items()
+            },
+            "checks": [check.to_data() for check in self.checks],
+            "notes": [note.text for note in self.notes],
+            "assumptions": self.assumptions,
+            "unused": self.unused,
+            "steps": [step.to_data() for step in self.steps],
+            "tables": [_table_data(e) for e in self.visuals if isinstance(e, Table)],
+        }
+
+
+def _table_data(table: Table) -> dict[str, object]:
+    return {
+        "title": table.title,
+        "columns": [{"name": c.name, "label": c.label, "unit": c.quantity.unit} for c in table.columns],
+        "rows": [[c.status if isinstance(c, Check) else c for c in row] for row in table.rows],
+    }
+
+
+def _finite(values: Iterable[object]) -> bool:
+    # A loop, not a call for each value: tables and charts hold thousands.
+    for value in values:
+        if value is None or isinstance(value, str):
+            continue
+        if isinstance(value, float):
+            if not math.isfinite(value):
+                return False
+        elif isinstance(value, (dict, list, tuple)):
+            if not _finite(value.values() if isinstance(value, dict) else value):
+                return False
+        elif isinstance(value, complex):
+            return False
+    return True

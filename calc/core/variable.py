@@ -1,0 +1,34 @@
+"""A named physical value, declared once for formulas, forms, results and the symbol list."""
+
+from typing import NamedTuple
+
+from calc.core.limits import ANY, Limits
+from calc.core.units import NUMBER, Quantity
+
+
+class Variable(NamedTuple):
+    """A value's name in code, label, symbol, quantity and hard limits.
+
+    A symbol is plain text with at most one subscript, such as `β` or `n_2,max`. One symbol has one
+    meaning on the whole site.
+    """
+
+    name: str
+    label: str
+    symbol: str = ""
+    quantity: Quantity = NUMBER
+    limits: Limits = ANY
+
+    def called(self, name: str, label: str | None = None) -> "Variable":
+        """The same variable under the name, and perhaps the label, that one calculator gives it."""
+        return self._replace(name=name, label=label or self.label)
+
+    def within(self, limits: Limits) -> "Variable":
+        """The same variable with other hard limits."""
+        return self._replace(limits=limits)
+
+    @property
+    def tex(self) -> str:
+        """The symbol in LaTeX."""
+        base, _, subscript = self.symbol.replace("·", r"\cdot ").replace("′", "'").partition("_")
+        return rf"{base}_{{\mathrm{{{subscript}}}}}" if subscript else base

@@ -1,0 +1,69 @@
+"""What an answer shows besides single values: charts, tables and panels of its own making."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from calc.core.variable import Variable
+
+
+class Series(NamedTuple):
+    """One curve, in the trade's units."""
+
+    label: str
+    x: Sequence[float]
+    y: Sequence[float]
+
+
+class Marker(NamedTuple):
+    """One labelled point, such as the reader's duty."""
+
+    label: str
+    x: float
+    y: float
+
+
+class Chart(NamedTuple):
+    """Curves over labelled axes.
+
+    Attributes:
+        x_step: The distance between ticks, where round numbers would be wrong (90 for a turn).
+        y_range: The span shown, if not that of the data; curves are cut off at it.
+    """
+
+    title: str
+    x: Variable
+    y: Variable
+    series: Sequence[Series]
+    markers: Sequence[Marker] = ()
+    x_step: float | None = None
+    y_range: tuple[float, float] | None = None
+    log_y: bool = False
+
+
+class Table(NamedTuple):
+    """Rows under columns. A cell is a number in its column's unit, text, a `Check`, or None for a dash.
+
+    Attributes:
+        on_page: False where a panel shows the same rows better, and the table serves the command line.
+    """
+
+    title: str
+    columns: Sequence[Variable]
+    rows: Sequence[Sequence[object]]
+    on_page: bool = True
+
+
+class Panel(NamedTuple):
+    """Markup of the calculator's own, such as a drawing. It is made only when a page asks for it.
+
+    Attributes:
+        render: Makes the markup from a `calc.render.view.View`.
+        leads: Show it before the results.
+    """
+
+    title: str
+    render: Callable[..., str]
+    leads: bool = False
+
+
+Visual: TypeAlias = Chart | Table | Panel

@@ -1,0 +1,173 @@
+"""A calculator, declared once: the form, the example, the command line and the tests all come from it."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypedDict, Unpack
+
+from calc.core.answer import Answer
+from calc.core.errors import InputError, quoted
+from calc.core.text import phrase
+from calc.core.units import System
+from calc.core.variable import Variable
+from calc.inputs.fields import Field, Number, Read, Text
+
+PROJECT_FIELDS = (
+    Text("project", "Project name", "Stands at the head of the report.", assumed="", group="Project"),
+    Text("notes", "Notes", "Printed in the report.", lines=3, assumed="", group="Project", private=True),
+)
+
+
+class Extras(TypedDict, total=False):
+    """The optional parts of a declaration; `Calculator` explains them."""
+
+    headline: int
+    sketch: str
+    presets: Mapping[str, Mapping[str, str]]
+    keeps_jobs: bool
+    documents: "Mapping[str, Callable[[Calculator, Answer], str]]"
+
+
+@dataclass(frozen=True)
+class Calculator:
+    """Call it with its fields as keywords: numbers in the trade's units, or text such as `"60 in"`.
+
+    Attributes:
+        summary: The question that it answers, in one sentence.
+        source: Whose method it is.
+        headline: How many of the first results are shown large.
+        sketch: The name of the figure that shows its symbols.
+        presets: Starting examples: a title, and the text of each field that is not left empty.
+        keeps_jobs: The page offers to save and open the inputs and to print a report.
+        documents: Printable documents besides the report, by title.
+    """
+
+    name: str
+    title: str
+    summary: str
+    source: str
+    fields: Sequence[Field]
+    results: Sequence[Variable]
+    compute: Callable[..., None]
+    headline: int = 1
+    sketch: str = ""
+    presets: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    keeps_jobs: bool = False
+    documents: "Mapping[str, Callable[[Calculator, Answer], str]]" = field(default_factory=dict)
+
+    def __call__(self, /, **given: object) -> Answer:
+        return self.run(given)
+
+    @property
+    def example(self) -> dict[str, str]:
+        """The text with which the form opens."""
+        return {field.name: field.example for field in self.fields if field.example}
+
+    def field_named(self, name: str) -> Field:
+        """The field `name`, or an `InputError` that lists the fields there are."""
+        for candidate in self.fields:
+            if candidate.name == name:
+                return candidate
+        names = ", ".join(field.name for field in self.fields)
+        raise InputError(quoted(name)[1:-1], f"{self.name} has no such field. Its fields are: {names}.")
+
+    def run(self, given: Mapping[str, object], system: System = "metric") -> Answer:
+        """Answer the given inputs. Bare numbers in text are in the units of `system`.
+
+        Raises:
+            InputError: For the first field at fault, with the others in `others`.
+        """
+        for name in given:
+            self.field_named(name)
+        answer = Answer(self.results, {})
+        faults = []
+        for declared in self.fields:
+            try:
+                self._read(declared, given.get(declared.name), system, answer)
+            except InputError as error:
+                answer.inputs[declared.name] = None
+                faults.append(InputError(declared.name, error.cause))
+        if faults:
+            faults = [self._with_other_way(fault, given, answer) for fault in faults]
+            raise InputError(faults[0].field, faults[0].cause, faults[1:])
+        try:
+            self.compute(answer, **{n: v for n, v in answer.inputs.items() if n not in self._project_names})
+        except (OverflowError, ZeroDivisionError) as error:
+            raise _too_extreme(answer.inputs) from error
+        if not answer.is_finite():
+            raise _too_extreme(answer.inputs)
+        return answer
+
+    def _with_other_way(self, fault: InputError, given: Mapping[str, object], answer: Answer) -> InputError:
+        """A field may be missing only because the option for another, which was given, was not chosen."""
+        if _is_empty(given.get(fault.field)):
+            left_empty = [name for name in self.field_named(fault.field).when if name in answer.assumptions]
+            for other, choice in itertools.product(map(self.field_named, answer.unused), left_empty):
+                if (options := other.when.get(choice)) and answer.inputs[choice] not in options:
+                    advice = f"To use {other.name} instead, add {choice}={next(iter(options))}."
+                    return InputError(fault.field, phrase("{} {}", fault.cause, advice))
+        return fault
+
+    @property
+    def _project_names(self) -> list[str]:
+        return [field.name for field in PROJECT_FIELDS] if self.keeps_jobs else []
+
+    @staticmethod
+    def _read(field: Field, given: object, system: System, answer: Answer) -> None:
+        read = Read(None)
+        if any(answer.inputs[name] not in options for name, options in field.when.items()):
+            if not _is_empty(given):
+                answer.unused.append(field.name)
+        elif not _is_empty(given):
+            read = field.read(given, system)
+        elif field.default is not None:
+            read = field.read(field.default, "metric")
+            answer.assumptions[field.name] = field.show(read.value)
+        elif field.assumed is None:
+            raise InputError("", phrase("A value is needed: {}.", field.allowed))
+        elif field.assumed:
+            answer.assumptions[field.name] = field.assumed
+        answer.inputs[field.name] = read.value
+        if read.guessed:
+            answer.note(phrase("{} was read as {}.", field.label, field.show(read.value)), "warning")
+        if isinstance(field, Number) and field.valid and read.value is not None:
+            limits = field.valid.limits
+            if not limits.admits(read.value):
+                span = limits.describe(field.variable.quantity)
+                answer.note(phrase("{} should be {}: {}", field.label, span, field.valid.reason), "warning")
+
+
+def _is_empty(given: object) -> bool:
+    return given is None or (isinstance(given, str) and not given.strip())
+
+
+def _too_extreme(inputs: Mapping[str, Any]) -> InputError:
+    """Blame the number that is the most powers of ten away from 1."""
+    sizes = {name: abs(math.log10(abs(v))) for name, v in inputs.items() if isinstance(v, float) and v}
+    name = max(sizes, key=sizes.__getitem__, default="")
+    return InputError(
+        name, "This value is too extreme to calculate with. Give one that a real shaft could have."
+    )
+
+
+def calculator(
+    title: str,
+    summary: str,
+    source: str,
+    fields: Sequence[Field],
+    results: Sequence[Variable],
+    **extras: Unpack[Extras],
+) -> Callable[[Callable[..., None]], Calculator]:
+    """Declare a function as a calculator; `joint_size` becomes `joint-size`.
+
+    The function takes the `Answer` to fill in, and each field's value as a keyword. A field that was left
+    empty is None unless it has a default; so is one whose `when` does not hold.
+    """
+    every_field = (*fields, *(PROJECT_FIELDS if extras.get("keeps_jobs") else ()))
+
+    def declare(compute: Callable[..., None]) -> Calculator:
+        name = compute.__name__.replace("_", "-")
+        return Calculator(name, title, summary, source, every_field, results, compute, **extras)
+
+    return declare

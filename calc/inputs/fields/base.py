@@ -1,0 +1,90 @@
+"""What all fields have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, NamedTuple, TypedDict
+
+from calc.core.units import System
+from calc.core.variable import Variable
+
+
+class Read(NamedTuple):
+    """A field's value; `guessed` if the text could have meant something else, so the reader is told."""
+
+    value: Any
+    guessed: bool = False
+
+
+class Rewritten(NamedTuple):
+    """A field's text for the other unit system: rounded to be `shown`, and `exact`, with its units."""
+
+    shown: str
+    exact: str
+
+
+class FieldOptions(TypedDict, total=False):
+    """Options that every kind of field takes.
+
+    Attributes:
+        example: The text with which the form opens, in the trade's units; a function, if it depends on
+            the catalogue.
+        default: Makes the field optional: the text that is read when it is left empty.
+        assumed: Makes the field optional with the value None, and says what that means, as in "no limit".
+            An empty text makes it optional with nothing assumed.
+        group: The title of the collapsible section of the form in which the field stands.
+        when: Other fields' names and options. The field counts only while each holds one of its options.
+        private: The text never goes into a link.
+        instead_of: Another field that says the same in another way. Typing in either empties the other.
+    """
+
+    example: str | Callable[[], str]
+    default: str
+    assumed: str
+    group: str
+    when: Mapping[str, Collection[str]]
+    private: bool
+    instead_of: str
+
+
+class Field(ABC):
+    """One input of a calculator."""
+
+    def __init__(self, variable: Variable, hint: str, options: FieldOptions) -> None:
+        self.variable = variable
+        self.name = variable.name
+        self.label = variable.label
+        self.hint = hint
+        self._example = options.get("example", "")
+        self.default = options.get("default")
+        self.assumed = options.get("assumed")
+        self.group = options.get("group", "")
+        self.when = options.get("when", {})
+        self.private = options.get("private", False)
+        self.instead_of = options.get("instead_of", "")
+
+    @property
+    def example(self) -> str:
+        """The text with which the form opens."""
+        return self._example() if callable(self._example) else self._example
+
+    @property
+    def required(self) -> bool:
+        """Whether leaving the field out is an error."""
+        return self.default is None and self.assumed is None
+
+    @property
+    @abstractmethod
+    def allowed(self) -> str:
+        """What may be given, in words."""
+
+    @abstractmethod
+    def read(self, given: Any, system: System) -> Read:
+        """Read text, with bare numbers in the units of `system`, or a Python value in the trade's units."""
+
+    @abstractmethod
+    def show(self, value: Any) -> str:
+        """A value that `read` returned, for a reader."""
+
+    def rewrite(self, text: str, system: System, target: System) -> Rewritten:
+        """Text that was typed in `system`, for a form that shows `target`."""
+        return Rewritten(text, text)

@@ -1,0 +1,117 @@
+"""Fields that hold no number: options, a yes or no, and free text."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeAlias, Unpack
+
+from calc.core.errors import InputError, quoted
+from calc.core.units import System
+from calc.core.variable import Variable
+from calc.inputs.fields.base import Field, FieldOptions, Read
+
+# Each option's key and label; a function, if they come from the catalogue.
+Options: TypeAlias = Mapping[str, str] | Callable[[], Mapping[str, str]]
+
+_MOST_OPTIONS_NAMED = 30
+_YES = {"yes", "y", "true", "on", "1"}
+_NO = {"no", "n", "false", "off", "0"}
+
+
+def _spelling(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold().replace("×", "x").replace("aluminum", "aluminium")))
+
+
+class Choice(Field):
+    """One of several options, given by key or label in any letter case; its value is the key."""
+
+    def __init__(
+        self, name: str, label: str, hint: str, among: Options, **options: Unpack[FieldOptions]
+    ) -> None:
+        super().__init__(Variable(name, label), hint, options)
+        self._among = among
+
+    @property
+    def among(self) -> Mapping[str, str]:
+        """Each option's key and label."""
+        return self._among() if callable(self._among) else self._among
+
+    @property
+    def allowed(self) -> str:
+        keys = list(self.among)
+        return (
+            "one of " + ", ".join(keys[:_MOST_OPTIONS_NAMED]) + (", …" if keys[_MOST_OPTIONS_NAMED:] else "")
+        )
+
+    def read(self, given: Any, system: System) -> Read:
+        among, text = self.among, str(given)
+        if text in among:
+            return Read(text)
+        for key, label in among.items():
+            if _spelling(text) in (_spelling(key), _spelling(label)):
+                return Read(key)
+        raise InputError("", f"{quoted(text)} is not an option: it must be {self.allowed}.")
+
+    def show(self, value: Any) -> str:
+        return self.among[value]
+
+
+class Choices(Choice):
+    """Any number of options, split by `;`; its value is the list of their keys."""
+
+    @property
+    def allowed(self) -> str:
+        return super().allowed.replace("one of", "any of", 1) + ", split by “;”"
+
+    def read(self, given: Any, system: System) -> Read:
+        items = given if isinstance(given, Iterable) and not isinstance(given, str) else str(given).split(";")
+        keys = [Choice.read(self, item, system).value for item in items if str(item).strip()]
+        if not keys:
+            raise InputError("", f"No option is named: it must be {self.allowed}.")
+        return Read(list(dict.fromkeys(keys)))
+
+    def show(self, value: Any) -> str:
+        return ", ".join(self.among[key] for key in value)
+
+
+class Flag(Field):
+    """Yes or no; no unless it is given."""
+
+    def __init__(self, name: str, label: str, hint: str, **options: Unpack[FieldOptions]) -> None:
+        super().__init__(Variable(name, label), hint, {**options, "default": "no"})
+
+    @property
+    def allowed(self) -> str:
+        return "yes or no"
+
+    def read(self, given: Any, system: System) -> Read:
+        word = str(given).strip().casefold()
+        if word not in _YES | _NO:
+            raise InputError("", f"{quoted(str(given))} must be yes or no.")
+        return Read(word in _YES)
+
+    def show(self, value: Any) -> str:
+        return "yes" if value else "no"
+
+
+class Text(Field):
+    """The reader's own words, or a code, kept as they are. More than one of `lines` makes a text area."""
+
+    LONGEST = 10_000  # characters
+
+    def __init__(
+        self, name: str, label: str, hint: str, lines: int = 1, **options: Unpack[FieldOptions]
+    ) -> None:
+        super().__init__(Variable(name, label), hint, options)
+        self.lines = lines
+
+    @property
+    def allowed(self) -> str:
+        return "text"
+
+    def read(self, given: Any, system: System) -> Read:
+        text = str(given).strip()
+        if len(text) > self.LONGEST:
+            raise InputError("", f"This text has {len(text)} characters; the most is {self.LONGEST}.")
+        return Read(text)
+
+    def show(self, value: Any) -> str:
+        return str(value)

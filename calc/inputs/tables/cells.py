@@ -1,0 +1,65 @@
+"""Rows of text cells, and the limits on what is read."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from calc.core.errors import InputError
+
+LARGEST_FILE = 50 * 2**20  # bytes, also of what an XLSX file unpacks to
+MOST_COLUMNS = 1000
+COMMENT = "# "
+
+
+class StoredNumber(str):
+    """A cell that a spreadsheet stored as a number: its mark is a point, and leading zeros are gone."""
+
+
+class StoredDate(str):
+    """A cell that a spreadsheet stored as a date or a time; the text is that date."""
+
+
+class CellRow(NamedTuple):
+    """The trimmed cells of a row that is not empty; `number` is the row's number in a spreadsheet."""
+
+    number: int
+    cells: list[str]
+
+
+class Sheet(NamedTuple):
+    """A table's rows, and apart from them its comments, without their sign. `name` is for messages."""
+
+    name: str
+    rows: list[CellRow]
+    comments: Sequence[CellRow] = ()
+
+
+# Picks a workbook's sheet: its title, or a test that only the wanted one passes.
+Worksheet: TypeAlias = str | Callable[[Sheet], object] | None
+
+
+def sheet_of(name: str, lines: Iterable[tuple[int, list[str]]]) -> Sheet:
+    """Sort numbered lines of trimmed cells into rows and comments; empty ones are dropped."""
+    rows, comments = [], []
+    for number, cells in lines:
+        if not any(cells):
+            continue
+        if cells[0].startswith(COMMENT):
+            comments.append(CellRow(number, [cells[0].removeprefix(COMMENT).strip(), *cells[1:]]))
+        else:
+            rows.append(CellRow(number, cells))
+    return Sheet(name, rows, comments)
+
+
+class SeveralSheetsError(InputError):
+    """A workbook has more than one sheet to read, and none was named."""
+
+
+def file_fault(name: str, cause: str) -> InputError:
+    """An error about a whole file."""
+    return InputError("", f"{name}: {cause}" if name else cause)
+
+
+def refuse_if_too_large(name: str, size: int, what: str = "The file has") -> None:
+    """Raise if `size` bytes are more than is read."""
+    if size > LARGEST_FILE:
+        raise file_fault(name, f"{what} {size / 2**20:.1f} MB; the most is {LARGEST_FILE // 2**20} MB.")

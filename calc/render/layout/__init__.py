@@ -1,0 +1,1 @@
+"""The layout check's markup: its drawings, and the fixes."""

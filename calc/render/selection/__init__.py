@@ -1,0 +1,1 @@
+"""The selector's markup: what was found, the ranking and the enquiry."""

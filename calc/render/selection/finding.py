@@ -1,0 +1,151 @@
+"""The selector's own markup: what was found, the cures, a vehicle's shafts, and the part that is shown."""
+
+from calc.calculators.select.form import FIELDS
+from calc.core import units
+from calc.core.text import joined, phrase
+from calc.inputs.parsing import typed_number
+from calc.methods.verdict import Verdict
+from calc.parts import page_path
+from calc.render.findings import comparison
+from calc.render.findings import verdict as badge
+from calc.render.html import Content, Html, el, markup
+from calc.render.schematic import SCALE_REMARK, part_drawing
+from calc.render.view import View
+from calc.selection.cures import Cure
+from calc.selection.outcome import Outcome, Place
+from calc.selection.ranking import SORTS, nearness
+from calc.selection.vehicle import PLACES
+
+_UNITS = {field.name: field.variable.quantity.unit for field in FIELDS}
+
+
+def summary(outcome: Outcome) -> str:
+    """How many parts pass, in a sentence."""
+    passing, unrated, total = (
+        len(outcome.by_status["pass"]),
+        len(outcome.by_status["not-rated"]),
+        len(outcome.verdicts),
+    )
+    if not total:
+        return "The catalogue has no part of this kind from these makers."
+    if passing:
+        return f"{passing} of {total} parts pass{'es' if passing == 1 else ''}."
+    if unrated:
+        return f"No part passes. For {unrated} of {total}, the makers' data leaves the question open."
+    return f"No part of the {total} passes."
+
+
+def limits(outcome: Outcome) -> str:
+    """What stops the part that comes nearest to passing."""
+    miss = min(outcome.by_status["fail"], key=nearness, default=None)
+    if miss is None:
+        return ""
+    reasons = [
+        phrase("{} ({})", check.name.lower(), numbers)
+        if (numbers := comparison(check))
+        else check.name.lower()
+        for check in miss.objections
+    ]
+    return phrase("The nearest miss, {}, fails on {}.", miss.name, joined(" and ", reasons))
+
+
+def cure_sentence(cure: Cure) -> str:
+    """The change, and the part that then passes."""
+    return phrase("{}: {} then passes.", cure.advice, cure.verdict.name)
+
+
+def cure_texts(cure: Cure) -> dict[str, str]:
+    """What to type into each field, with units."""
+
+    def text(name: str, value: object) -> str:
+        if isinstance(value, float):
+            return f"{typed_number(value)} {_UNITS[name]}"
+        return "yes" if value else ""
+
+    return {name: text(name, value) for name, value in cure.changes.items()}
+
+
+def lead_html(outcome: Outcome, view: View) -> Html:
+    """A vehicle's shafts, then what was found, what would cure it, and why the part below is shown."""
+    is_stuck = not outcome.by_status["pass"]
+    place = outcome.place
+    cures = [
+        el("li", el("span", cure_sentence(cure)), view.apply_button("Apply", cure_texts(cure)))
+        for cure in outcome.cures
+    ]
+    return markup(
+        _places_html(outcome, view),
+        el(
+            "div",
+            el(
+                "p",
+                f"{PLACES[place.key]}, {place.route}: " if place.key else None,
+                el("strong", summary(outcome)),
+                " ",
+                limits(outcome) if is_stuck else None,
+                " ",
+                _why_shown(outcome, view) if not cures else None,
+            ),
+            [el("ul", cures, class_="cures", aria_label="Cures"), el("p", _why_shown(outcome, view))]
+            if cures
+            else None,
+            class_="finding" if outcome.shown and outcome.shown.status == "pass" else "finding finding--open",
+        ),
+    )
+
+
+def _why_shown(outcome: Outcome, view: View) -> Content:
+    if outcome.shown is None:
+        return None
+    if outcome.is_named:
+        return [
+            "Below is the part that you named. ",
+            view.apply_button("Show the best instead", {"part": ""}),
+        ]
+    if outcome.shown.status == "pass":
+        return f"Below is the {SORTS[outcome.place.demand.inputs['sort']].superlative}."
+    return (
+        "Below is the first to ask about." if outcome.shown.status == "not-rated" else "Below are its checks."
+    )
+
+
+def _places_html(outcome: Outcome, view: View) -> Html | None:
+    if not outcome.others:
+        return None
+    heads = [el("th", text, scope="col") for text in ("Place", "Sizing torque", "Smallest part", "Verdict")]
+    rows = [_place_row(place, best, place.key == outcome.place.key, view) for place, best in outcome.others]
+    table = el("table", el("thead", el("tr", heads)), el("tbody", rows), class_="data places")
+    return el("div", table, class_="scroller", tabindex="0")
+
+
+def _place_row(place: Place, best: Verdict | None, is_shown: bool, view: View) -> Html:
+    name = PLACES[place.key]
+    button = view.apply_button(name, {"shaft": place.key, "part": ""}, pressed=is_shown)
+    return el(
+        "tr",
+        el("th", button or name, el("small", place.route), scope="row"),
+        el("td", units.TORQUE.show(place.sizing_torque)),
+        el("td", _part_link(best, view) if best else "none"),
+        el("td", badge(best.status if best else "fail"), el("small", best.governing.name) if best else None),
+        aria_current="true" if is_shown else None,
+    )
+
+
+def _part_link(verdict: Verdict, view: View) -> Content:
+    """The part's name, which leads to its page."""
+    return verdict.name if view.for_print else view.link(page_path(verdict.part), verdict.name)
+
+
+def part_html(verdict: Verdict, view: View) -> Html:
+    """The part that is shown, drawn at its length, over its description."""
+    part = verdict.part
+    can_draw = verdict.status != "fail" and verdict.order_length
+    drawing = part_drawing(part, verdict.order_length if can_draw else None)
+    title = f"{part.family.title}. "
+    link = f"From {part.maker.citation}." if view.for_print else view.link(page_path(part), "Data sheet")
+    return el(
+        "div",
+        drawing,
+        el("p", title, f"{SCALE_REMARK} " if drawing else None, link, class_="aside"),
+        class_="chosen",
+    )
