@@ -6,13 +6,24 @@ Values are in the trade's units: Nm, rpm, degrees, mm, kg, N, kW and h.
 1339
 """
 
+from calc.moved import serve_old_paths
+
+serve_old_paths()  # First, so that it sees every other module being imported.
+
 from calc.calculators import calculator_names, find_calculator
+from calc.catalog.active import set_methods
 from calc.core.answer import Answer
 from calc.core.errors import InputError
 from calc.core.version import __version__
-from calc.moved import serve_old_paths
 
-serve_old_paths()
+
+def _columns_by_method() -> dict[str, tuple[str, ...]]:
+    from calc.methods import METHODS
+
+    return {method.id: method.columns for method in METHODS.values()}
+
+
+set_methods(_columns_by_method)
 
 __all__ = ["Answer", "InputError", "__version__", "calculate", "calculator_names", "find_calculator"]
 

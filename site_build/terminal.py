@@ -33,24 +33,23 @@ def calculator_help(calculator: Calculator) -> str:
 
 def example_command(calculator: Calculator) -> str:
     """The command line that runs the calculator's example."""
-    unused = [
-        f.name for f in calculator.fields if any(_chosen(calculator, n) not in o for n, o in f.when.items())
-    ]
-    texts = {name: text for name, text in calculator.example.items() if name not in unused}
+    chosen = {field.name: field.example or field.default for field in calculator.fields}
+    texts = {
+        n: text for n, text in calculator.example.items() if calculator.field_named(n).counts_with(chosen)
+    }
     words = (f"{n}={t}" if t.replace(".", "").isalnum() else f'{n}="{t}"' for n, t in texts.items())
     return f"driveline calc {calculator.name} {' '.join(words)}".replace("\n", "|")
 
 
-def _chosen(calculator: Calculator, name: str) -> str | None:
-    field = calculator.field_named(name)
-    return field.example or field.default
-
-
 def need(field: Field) -> str:
     """Whether a field must be given, and what holds if it is not."""
-    conditions = " and ".join(f"{name} is {' or '.join(options)}" for name, options in field.when.items())
+    conditions = ", or if ".join(
+        " and ".join(f"{name} is {' or '.join(options)}" for name, options in own.items())
+        for own in field.conditions
+    )
     fallback = field.default or field.assumed
     text = "required" if field.required else f"optional: {fallback}" if fallback else "optional"
+    text += "; for the enquiry only" if field.enquiry_only else ""
     return f"{text}; only if {conditions}" if conditions else text
 
 
@@ -71,7 +70,7 @@ def answer_text(calculator: Calculator, answer: Answer, with_working: bool) -> s
     sections: list[tuple[str, Sequence[Sequence[str]]]] = [
         ("Inputs", given),
         ("Assumed", list(answer.assumptions.items())),
-        ("Not used with these options", [(name,) for name in answer.unused]),
+        ("Given, but not used", [(name,) for name in answer.unused]),
         ("Results", results),
         ("Checks", checks),
         *((e.title, _table_rows(e)) for e in answer.visuals if isinstance(e, Table)),

@@ -9,7 +9,7 @@ from calc.core.units import PERCENT
 from calc.core.variable import Variable
 from calc.core.visuals import Panel, Table
 from calc.formulas.life import DAMAGE, DAMAGE_SUM, class_damage
-from calc.render.html import Html, el, markup
+from calc.render.pieces import share_bar
 from calc.render.table import table_html
 
 MOST_CLASSES_WORKED = 6
@@ -50,12 +50,9 @@ def show_classes(
     heads = (_CLASS, _DAMAGE_SHARE, *columns)
     answer.show(Table(title, heads, [(n, damage, *cells) for n, damage, cells in rows], on_page=False))
 
-    def with_bars(_: object) -> Html:
-        return table_html(Table(title, heads, [(str(n), _bar(damage), *cells) for n, damage, cells in rows]))
+    def with_bars(_: object) -> str:
+        return table_html(
+            Table(title, heads, [(str(n), share_bar(damage), *cells) for n, damage, cells in rows])
+        )
 
     answer.show(Panel("", with_bars))
-
-
-def _bar(percent: float) -> Html:
-    bar = el("span", el("span", style=f"width:{percent:.0f}%"), class_="share-bar", aria_hidden="true")
-    return markup(bar, f"{percent:.1f}" if percent >= 0.1 else format_number(percent, 1))

@@ -3,11 +3,10 @@
 from calc.catalog import Part
 from calc.core.answer import Answer
 from calc.core.visuals import Panel
-from calc.parts import page_path
-from calc.render.html import el
+from calc.render.pieces import data_sheet_link
 
 
 def link_to(answer: Answer, part: Part | None) -> None:
     """Show a link to the part's page, if a part was chosen."""
     if part is not None:
-        answer.show(Panel("", lambda view: el("p", "Data sheet: ", view.link(page_path(part), part.name))))
+        answer.show(Panel("", lambda view: data_sheet_link(part, view)))

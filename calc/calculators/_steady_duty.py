@@ -1,20 +1,24 @@
 """The inputs that Klein's size and life calculators share. The example is that of Klein 8.1."""
 
-from calc.core.answer import Working
+from calc.core.answer import Answer, Working
 from calc.core.variables import ANGLE, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas.life import LEAST_LIFE_ANGLE
 from calc.inputs.fields import Number
-from calc.methods.klein_sizes import EVERY_SIZE
+from calc.methods.klein_sizes import EVERY_SIZE, SPEED_LIMITS_TABLE
 from calc.methods.maker_limits import up_to_largest
 
 KLEIN_ANGLES = up_to_largest(EVERY_SIZE, "angle_max", "no Klein propeller shaft bends further.")
-KLEIN_SPEEDS = up_to_largest("klein/speed-limits", "speed_max", "no Klein propeller shaft runs faster.")
+KLEIN_SPEEDS = up_to_largest(SPEED_LIMITS_TABLE, "speed_max", "no Klein propeller shaft runs faster.")
 DUTY_FIELDS = (
     Number(TORQUE, "The steady torque that the shaft carries.", example="1000"),
     Number(SPEED, "The shaft's speed at that torque.", valid=KLEIN_SPEEDS, example="1450"),
     Number(ANGLE, "The true bend of the joint in service.", valid=KLEIN_ANGLES, example="7"),
 )
-SHOCK_FIELD = Number(SHOCK_FACTOR, "1 for an electric motor, up to 2.5 for a small diesel.", default="1")
+SHOCK_FIELD = Number(
+    SHOCK_FACTOR,
+    "1 only for an electric motor with a smooth load; up to 2.5 for a small diesel.",
+    default="1",
+)
 LEAST_ANGLE_NOTE = (
     f"Klein's life equation counts any angle below {LEAST_LIFE_ANGLE:g}° as {LEAST_LIFE_ANGLE:g}°."
 )
@@ -24,3 +28,9 @@ def note_least_angle(working: Working, angle: float) -> None:
     """Say so if the life equation has used a larger angle than the one given."""
     if angle < LEAST_LIFE_ANGLE:
         working.note(LEAST_ANGLE_NOTE)
+
+
+def note_assumed_shock(answer: Answer) -> None:
+    """Say what an empty shock factor stands for."""
+    if "shock_factor" in answer.assumptions:
+        answer.assumptions["shock_factor"] += ", for an electric motor and a driven machine free of shocks"

@@ -8,7 +8,8 @@ from calc.core.variable import Variable
 from calc.core.variables import OUTER_DIAMETER, SPAN, SPEED, WALL
 from calc.formulas import critical_speed as whirl
 from calc.inputs.fields import Choice, Number
-from calc.methods.whirling import SpeedRule, speed_rules
+from calc.methods.klein import KLEIN
+from calc.methods.whirling import SpeedRule, speed_rules, warn_if_slender
 
 # Below this span ÷ diameter, shear takes more than about 2 % off a thin tube's critical speed.
 _SLENDER = 10
@@ -28,7 +29,7 @@ RULE_FIELD = Choice(
     "Margin of",
     "Each maker's margin holds for its own shafts.",
     lambda: {rule.maker.id: rule.maker.name for rule in speed_rules()},
-    default="klein",
+    default=KLEIN.id,
 )
 
 
@@ -59,8 +60,9 @@ def note_aluminium(answer: Answer) -> None:
     )
 
 
-def note_if_stubby(answer: Answer, span: float, outer_diameter: float) -> None:
-    """Warn where the shaft is too short for the theory of slender beams."""
+def note_proportions(answer: Answer, span: float, outer_diameter: float) -> None:
+    """Warn where the shaft is too short for the theory of slender beams, or too long to build."""
+    warn_if_slender(answer, span, outer_diameter)
     if span < _SLENDER * outer_diameter:
         answer.note(
             f"The span is less than {_SLENDER} diameters. Shear and the give of the bearings then matter, "

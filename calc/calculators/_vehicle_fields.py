@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from calc.core.limits import Limits
 from calc.formulas import vehicle as v
 from calc.inputs.fields import Choice, Field, Number, Validity
+from calc.inputs.fields.base import FieldOptions
 from calc.methods.vehicle import ALL_WHEEL, CONVERTERS, LAYOUTS, TANDEM
 
 FRICTION_RANGE = Validity(Limits(0.6, 1), "that is the range of Klein 8.2.")
@@ -17,10 +18,17 @@ _SECOND_LOAD = _REAR_LOAD._replace(
 _FRONT_LOAD = _REAR_LOAD._replace(name="front_axle_load", label="Load on the front axle", symbol="m_V")
 
 
-def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[Field, ...]:
-    """The fields of a `Vehicle`, which count only while `when` holds. The example is a two-axle lorry."""
+def vehicle_fields(
+    when: Mapping[str, Collection[str]] | None = None, stall: FieldOptions | None = None
+) -> tuple[Field, ...]:
+    """The fields of a `Vehicle`, which count only while `when` holds. The example is a two-axle lorry.
+
+    `stall` holds further options for the stall ratio.
+    """
     always = when or {}
     all_wheel = {**always, "drive_layout": ALL_WHEEL}
+    stall_options: FieldOptions = {"example": "2.2", "when": {**always, "converter": ("engine", "gearbox")}}
+    stall_options |= stall or {}
     fine = "Grip, losses and margin"
     return (
         Choice(
@@ -31,7 +39,12 @@ def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[F
         Number(v.TOP_GEAR, "The smallest ratio; below 1 for an overdrive.", default="1", when=always),
         Number(v.TRANSFER_LOW, "The transfer box's largest ratio.", example="1.6", when=all_wheel),
         Number(v.TRANSFER_HIGH, "The transfer box's smallest ratio.", default="1", when=all_wheel),
-        Number(v.FRONT_SHARE, "What the transfer box sends forward.", example="33", when=all_wheel),
+        Number(
+            v.FRONT_SHARE,
+            "What the transfer box sends forward. 0 for a part-time drive.",
+            example="33",
+            when=all_wheel,
+        ),
         Choice(
             "transfer_lock",
             "Transfer box can be locked",
@@ -66,8 +79,7 @@ def vehicle_fields(when: Mapping[str, Collection[str]] | None = None) -> tuple[F
         Number(
             v.STALL_RATIO,
             "Output over input torque with the output held.",
-            example="2.2",
-            when={**always, "converter": ("engine", "gearbox")},
+            **stall_options,
         ),
         Number(
             v.TYRE_FRICTION,

@@ -11,6 +11,7 @@ from calc.formulas import joint as motion
 from calc.formulas import speed_angle as smooth
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods.klein import KLEIN
 from calc.methods.maker_limits import maker_limit
 
 _ALLOWED = Variable("allowed", "Specific moment allowed", "M_ε,perm", limits=Limits(0.001, 1))
@@ -42,7 +43,7 @@ def acceleration_moment(
         smooth.acceleration_moment, peak_acceleration(answer, speed, angle), centre_inertia
     )
     specific = answer.derive(smooth.specific_moment, moment, rating)
-    low, high = maker_limit("klein", "specific_moment"), maker_limit("klein", "specific_moment_max")
+    low, high = maker_limit(KLEIN.id, "specific_moment"), maker_limit(KLEIN.id, "specific_moment_max")
     answer.check(
         at_most(
             smooth.SPECIFIC_MOMENT.label,
@@ -51,5 +52,6 @@ def acceleration_moment(
             units.NUMBER,
             "Klein 8.6" if allowed is None else "your limit",
             f"Klein allows {low:g} to {high:g} in goods vehicles, by how they are sprung and used.",
+            id="specific-moment",
         )
     )

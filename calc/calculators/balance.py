@@ -80,6 +80,8 @@ def balance(
     unbalance = answer.derive(rotor.permitted_unbalance, mass, speed, grade)
     answer.derive(rotor.eccentricity, unbalance, mass)
     answer.derive(rotor.unbalance_force, unbalance, speed)
+    if measured is None:
+        answer.leave_unused(["reclamped"], "The clamping counts only when a reading is checked.")
     answer.show(_chart(mass, speed, grade, unbalance))
     if diameter is None:
         if measured is not None:
@@ -91,7 +93,7 @@ def balance(
     again = answer.derive(rotor.recheck_mass_per_side, unbalance, diameter)
     if measured is not None:
         name, limit = ("Unbalance on a re-check", again) if reclamped else ("Unbalance as balanced", first)
-        answer.check(at_most(name, measured, limit, SMALL_MASS, "Klein 8.5"))
+        answer.check(at_most(name, measured, limit, SMALL_MASS, "Klein 8.5", id="unbalance"))
 
 
 def _chart(mass: float, speed: float, grade: float, unbalance: float) -> Chart:

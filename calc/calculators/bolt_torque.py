@@ -7,14 +7,10 @@ from calc.core.variable import Variable
 from calc.core.visuals import Table
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Choice
+from calc.methods import service_of
+from calc.methods.klein import KLEIN
 
 TIGHTENING_TORQUE = Variable("tightening_torque", "Tightening torque", "M_bolt", units.TORQUE)
-
-_CONDITIONS = {
-    "klein": "Use bolts of class 10.9 and nuts of class 10, with lightly oiled threads.",
-    "gkn": "Use screws of class 10.9, each with a locking device, and the washer plates of a disc joint.",
-    "kempf": "Use bolts of class 10.9.",
-}
 
 
 def _tables() -> list[LookupTable]:
@@ -41,7 +37,7 @@ def _torque(table: LookupTable, thread: str) -> float | None:
             "Maker of the shaft",
             "The makers' figures differ for M16.",
             lambda: {maker.id: maker.name for maker in current().makers.values()},
-            example="klein",
+            example=KLEIN.id,
         ),
         Choice(
             "thread", "Thread", "Measure the bolt. The joint's size does not tell.", _threads, example="M10"
@@ -64,8 +60,8 @@ def bolt_torque(answer: Answer, maker: str, thread: str) -> None:
         answer.note(f"From {own.maker.cite(own.source)}.")
         if mark := own.row(thread).mark("torque"):
             answer.note(mark.describe(own.columns["torque"]), "doubt")
-    if maker in _CONDITIONS:
-        answer.note(_CONDITIONS[maker])
+    if conditions := service_of(maker).bolts:
+        answer.note(conditions)
     answer.note("Keep the flange faces free of grease. Tighten crosswise, with a torque wrench.")
 
     columns = [Variable(table.maker.id, table.maker.name, quantity=units.TORQUE) for table in tables]

@@ -15,14 +15,16 @@ from calc.formulas.road_speed import ROAD_SPEED, road_speed
 from calc.formulas.vehicle import AXLE_RATIO
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods import METHODS, method_of
 from calc.methods.whirling import SpeedRule, speed_rules
 
 ROAD_SPEED_CRITICAL = ROAD_SPEED.called("road_speed_critical", "Road speed at the critical speed")
 ROAD_SPEED_HALF = ROAD_SPEED.called("road_speed_half_critical", "Road speed at the half-critical speed")
 
 _PERMITTED = {
-    maker.lower(): whirl.PERMITTED_SPEED.called(f"permitted_speed_{maker.lower()}", f"Permitted by {maker}")
-    for maker in ("Klein", "GKN", "Kempf", "Elbe")
+    method.id: whirl.PERMITTED_SPEED.called(f"permitted_speed_{method.id}", f"Permitted by {method.name}")
+    for method in METHODS.values()
+    if method.name
 }
 _VEHICLE = "In a vehicle"
 _NEAR_HALF_CRITICAL = 0.1
@@ -81,13 +83,16 @@ def critical_speed(
         )
         _tube.note_aluminium(answer)
     half = answer.derive(whirl.half_critical_speed, critical)
-    _tube.note_if_stubby(answer, length, outer_diameter)
+    _tube.note_proportions(answer, length, outer_diameter)
 
     permitted = {}
     for rule in speed_rules():
         own_critical = critical
-        if material == "steel" and rule.maker.method == "elbe":
-            own_critical = answer.step(whirl.elbe_critical_speed, *tube)
+        if (
+            material == "steel"
+            and (own := method_of(rule.maker).critical_speed) is not whirl.steel_critical_speed
+        ):
+            own_critical = answer.step(own, *tube)
         result = _PERMITTED[rule.maker.id]
         permitted[rule] = answer.derive_as(result, whirl.permitted_speed, own_critical, rule.margin)
     answer.note("This settles whirling alone. The joints have limits of speed and of speed × angle too.")
@@ -115,7 +120,11 @@ def _check(answer: Answer, speed: float, critical: float, permitted: dict[SpeedR
                 rule.maker.name,
             )
         name = f"{rule.maker.name}'s margin of {format_number(rule.margin)}"
-        answer.check(at_most(name, speed, limit, SPEED.quantity, rule.source, remark))
+        answer.check(
+            at_most(
+                name, speed, limit, SPEED.quantity, rule.source, remark, id=f"critical-speed.{rule.maker.id}"
+            )
+        )
     if abs(speed / whirl.half_critical_speed(critical) - 1) <= _NEAR_HALF_CRITICAL:
         answer.note(
             "This speed is within a tenth of the half-critical speed. Angled cardan joints bend the tube in "

@@ -2,27 +2,28 @@
 
 from typing import Any
 
-from calc.calculators._cv_checks import heat_check, running_angle_check
 from calc.calculators._load import running_torque
+from calc.catalog import Part, current
 from calc.core.answer import Answer
-from calc.core.checks import Check, at_least
+from calc.core.checks import Check
 from calc.core.errors import InputError
 from calc.core.limits import Limits
 from calc.core.variable import Variable
 from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas import cv as formulas
+from calc.formulas.speed_angle import speed_angle
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Field, Number, Text
-from calc.methods import machines as shock
+from calc.methods.gkn import GKN, check_continuous, check_heat
+from calc.methods.gkn_diagram import cv_shafts, shafts_with, size_key
+from calc.methods.gkn_life import CvDuty, CvJoint, CvRating, rate_joints
+from calc.methods.machines import SMOOTH_LOAD, Machines, driven_field, driver_field
 from calc.methods.maker_limits import up_to_largest
-from calc.shaft.cv_joints import JOINT_KINDS, above_the_diagram, known_diagram_torque
+from calc.methods.motion import check_running_angle
+from calc.shaft.cv_joints import JOINT_KINDS
 
 _DIAGRAM, _OWN = "Readings from GKN's selection diagram", "Your own factors"
 _SPECIAL_DESIGNS = "only special designs bend further, even briefly."
-_NO_READING = (
-    "Our copy lacks GKN's selection diagram. Read the torque of your joint size at your speed from it, "
-    f"and give it under “{_DIAGRAM}”."
-)
 
 
 def _of_each_joint(variable: Variable, what: str) -> dict[str, Variable]:
@@ -57,10 +58,14 @@ _FIELDS: tuple[Field, ...] = (
         assumed="",
     ),
     Number(LIFE_WANTED, "Running hours.", example="3000"),
-    shock.driver_field(default="electric"),
-    shock.driven_field(example="piston-pump", default="centrifugal-pump"),
+    driver_field(default="electric"),
+    driven_field(example="piston-pump", default="centrifugal-pump"),
     Text(
-        "size", "Joint size", "Gives a life where our copy has the diagram's value.", example="15", assumed=""
+        "size",
+        "Joint size",
+        "Such as 15. It bounds what the diagram can hold, and gives a life where our copy has its value.",
+        example="15",
+        assumed="",
     ),
     *(Number(v, "From the line of your joint size.", assumed="", group=_DIAGRAM) for v in _READINGS.values()),
     Number(SHOCK_FACTOR, "Replaces the table's factor.", assumed="", group=_OWN),
@@ -82,60 +87,80 @@ _FIELDS: tuple[Field, ...] = (
     keeps_jobs=True,
 )
 def cv_life(answer: Answer, **given: Any) -> None:
-    angles = {joint: given[v.name] for joint, v in _ANGLES.items() if given[v.name] is not None}
-    if not angles:
-        raise InputError("fixed_angle", "Give the angle of the fixed joint, the plunging joint or both.")
-    speed, wanted = given["speed"], given["life"]
+    joints = _joints(answer)
+    speed, size = given["speed"], _size(answer, given["size"])
     torque = running_torque(answer, given["power"], given["torque"], speed)
-    shock_factor = given["shock_factor"] or _shock_from_table(given["driver"], given["driven"])
-    life_factor = given["life_factor"] or answer.step(formulas.life_factor, wanted)
+    duty = CvDuty(torque, speed, _shock_factor(answer), given["life"], given["life_factor"])
     answer.give(TORQUE, torque)
-    answer.give(SHOCK_FACTOR, shock_factor)
-    for joint, angle in angles.items():
-        kind = JOINT_KINDS[joint]
-        angle_factor = given[_ANGLE_FACTORS[joint].name] or _reconstructed_angle_factor(answer, joint, angle)
-        factors = angle_factor, life_factor, shock_factor
-        design = answer.derive_as(_DESIGN_TORQUES[joint], formulas.cv_design_torque, torque, *factors)
-        if reading := given[_READINGS[joint].name] or known_diagram_torque(given["size"] or "", joint, speed):
-            answer.derive_as(_LIVES[joint], formulas.cv_life, reading, design, wanted)
-        else:
-            answer.give(_LIVES[joint], None)
-        is_extrapolated = bool(reading and given["life_factor"] is None and design / life_factor > reading)
-        answer.check(_life_check(kind, answer[_LIVES[joint].name], wanted, is_extrapolated))
-        answer.check(heat_check(f"{kind}: heat", joint, speed, angle))
-        answer.check(running_angle_check(f"{kind}: running angle", angle))
-    if given["life_factor"] is None:
-        answer.note(
-            "The life factor is reconstructed from GKN's cube law: our copy lacks its diagram.", "doubt"
+    answer.give(SHOCK_FACTOR, duty.shock_factor)
+
+    maker, shafts = current().makers[GKN.id], [p for joint in joints for p in shafts_with(size, joint.kind)]
+    statics, speeds = (_listed(shafts or cv_shafts(), column) for column in ("static_torque", "speed_max"))
+    for joint, rating in zip(
+        joints, rate_joints(answer, duty, joints, size, max(statics, default=None)), strict=True
+    ):
+        kind = JOINT_KINDS[joint.kind]
+        answer.give(_DESIGN_TORQUES[joint.kind], rating.design_torque)
+        answer.give(_LIVES[joint.kind], rating.life)
+        answer.check(_in_hours(rating, given["life"]).about(joint.kind, f"{kind}: life"))
+        answer.check(
+            check_heat(maker, joint.kind, speed_angle(speed, joint.angle))._replace(name=f"{kind}: heat")
         )
-    if life_factor < 1:
-        answer.note(
-            "For so short a life the factor lowers the design torque. The shaft must still carry the real "
-            "torque, which has to stay far below its static torque.",
-            "warning",
-        )
-
-
-def _life_check(kind: str, life: float | None, wanted: float, is_extrapolated: bool) -> Check:
-    check = at_least(f"{kind}: life", life, wanted, LIFE.quantity, "GKN, joint size")
-    if life is None:
-        return check._replace(remark=_NO_READING)
-    return above_the_diagram(check) if is_extrapolated else check
-
-
-def _shock_from_table(driver: str, driven: str) -> float:
-    factor = shock.shock_factor("gkn", driver, driven)
-    if factor.value is None:
-        field = "driven" if shock.shock_factor("gkn", driver, "fan").value else "driver"
-        raise InputError(field, f"{factor.reason} Choose a like machine, or give a factor under “{_OWN}”.")
-    return factor.value
-
-
-def _reconstructed_angle_factor(answer: Answer, joint: str, angle: float) -> float:
-    factor = answer.step(formulas.angle_factor, angle)
-    answer.relabel(_ANGLE_FACTORS[joint].label)
-    answer.note(
-        "The angle factor is reconstructed, and confirmed only at 10° and 12°: our copy lacks its diagram.",
-        "doubt",
+        if check := check_running_angle(maker, joint.angle):
+            answer.check(check.about(joint.kind, f"{kind}: running angle"))
+    # The type is not known here: of a known size, the weakest counts for torque.
+    answer.checks += check_continuous(
+        "torque", torque * duty.shock_factor, (min if shafts else max)(statics, default=None)
     )
-    return factor
+    answer.checks += check_continuous("speed", speed, max(speeds, default=None))
+    if not shafts and any(joint.reading for joint in joints):
+        answer.note(
+            "With no joint size, your reading and the shaft's static torque are not checked.", "warning"
+        )
+
+
+def _joints(answer: Answer) -> list[CvJoint]:
+    joints = []
+    for kind in JOINT_KINDS:
+        names = [variables[kind].name for variables in (_ANGLES, _READINGS, _ANGLE_FACTORS)]
+        if answer.inputs[names[0]] is None:
+            answer.leave_unused(
+                names, f"The {kind} joint has no angle, so its other figures are not used.", "warning"
+            )
+        else:
+            joints.append(CvJoint(kind, *(answer.inputs[name] for name in names)))
+    if not joints:
+        raise InputError("fixed_angle", "Give the angle of the fixed joint, the plunging joint or both.")
+    return joints
+
+
+def _size(answer: Answer, text: str | None) -> str:
+    size = text.zfill(2) if text else ""
+    if size and (known := sorted(set(map(size_key, cv_shafts())))) and size not in known:
+        answer.leave_unused(
+            ["size"], f"No listed shaft has this size. There are {', '.join(known)}.", "warning"
+        )
+        return ""
+    return size
+
+
+def _listed(shafts: list[Part], column: str) -> list[float]:
+    return [value for part in shafts if (value := part.number(column))]
+
+
+def _in_hours(rating: CvRating, wanted: float) -> Check:
+    """The same verdict as life against life, unless it comes from a bound on the torque."""
+    if rating.check.status == "fail" and rating.life is None:
+        return rating.check
+    return rating.check._replace(demand=rating.life, limit=wanted, quantity=LIFE.quantity, is_minimum=True)
+
+
+def _shock_factor(answer: Answer) -> float:
+    driver = answer.inputs["driver"]
+    found = GKN.shock(Machines(driver, answer.inputs["driven"], factor=answer.inputs["shock_factor"]))
+    if found.value is None:
+        field = "driven" if GKN.shock(Machines(driver, SMOOTH_LOAD)).value else "driver"
+        raise InputError(field, f"{found.reason} Choose a like machine, or give a factor under “{_OWN}”.")
+    if found.warning:
+        answer.note(found.warning, "warning")
+    return found.value

@@ -1,11 +1,8 @@
 """Which types of CV shaft suit a plunge, speed, angle and inclination?"""
 
-from typing import NamedTuple
-
-from calc.calculators._cv_checks import heat_check, running_angle_check
-from calc.catalog import current
+from calc.catalog import Part, current
 from calc.core.answer import Answer
-from calc.core.checks import Check, at_least, at_most
+from calc.core.checks import Check, Status
 from calc.core.errors import InputError
 from calc.core.limits import Limits
 from calc.core.text import joined, phrase
@@ -15,10 +12,19 @@ from calc.core.visuals import Table
 from calc.formulas.torque import PEAK_TORQUE
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods.demand import Demand, Room, Running
+from calc.methods.gkn import GKN
+from calc.methods.gkn_diagram import cv_shafts
+from calc.methods.listed_limits import check_plain_peak
+from calc.methods.machines import Machines
 from calc.methods.maker_limits import maker_limit
-from calc.methods.trials import Trial, try_each
-from calc.methods.whirling import shaft_speeds
-from calc.shaft.cv_joints import axial_travel, joints_of
+from calc.methods.motion import check_running_angle
+from calc.methods.trials import Trial, most_suitable
+from calc.methods.verdict import Verdict
+from calc.selection.judge import STATUS_ORDER, check_motion
+from calc.selection.lengths import check_lengths
+from calc.selection.motion import check_whirling
+from calc.selection.surroundings import check_slope
 
 TYPES = Variable("types", "GKN types that suit")
 _SHAFTS = Variable("shafts", "The shafts that suit")
@@ -28,22 +34,12 @@ _COLUMNS = (Variable("type", "Type"), Variable("verdict", "Verdict"), Variable("
 _DATA_SHEET = "GKN, data sheet"
 
 
-class _Wishes(NamedTuple):
-    speed: float
-    angle: float
-    peak_angle: float
-    travel: float
-    inclination: float
-    length: float | None
-    peak_torque: float | None
-
-
 @calculator(
     "CV shaft type",
     "The types of GKN shaft that suit a plunge, speed, angle and inclination, and why the others do not.",
     "GKN, selection criteria",
     fields=(
-        Number(SPEED, "The highest speed.", example="1500"),
+        Number(SPEED, "The highest in continuous running.", example="1500"),
         Number(ANGLE, "The larger joint angle in continuous running.", example="6"),
         Number(
             Variable("peak_angle", "Largest angle, briefly", "β_brief", ANGLE.quantity, ANGLE.limits),
@@ -56,8 +52,8 @@ class _Wishes(NamedTuple):
         ),
         Number(_INCLINATION, "0° is level, 90° upright.", default="0"),
         Number(
-            LENGTH,
-            "At mid-travel; checks least length and critical speed.",
+            LENGTH.called("length", "Length at mid-travel"),
+            "Between the flanges; checks least length and critical speed.",
             example="800",
             assumed="not checked",
         ),
@@ -80,82 +76,72 @@ def cv_type(
         raise InputError("peak_angle", "The largest angle cannot be less than the running angle.")
     if length is not None and not (travel < length and LENGTH.limits.admits(length + travel / 2)):
         raise InputError("length", "No shaft of this length can change its length by that much.")
-    wishes = _Wishes(speed, angle, peak_angle or angle, travel, inclination, length, peak_torque)
-    parts = [part for part in current().parts if part.maker.id == "gkn" and part.kind == "cv-shaft"]
-    answer.check(running_angle_check("Running angle", angle))
+    room = Room(length and length - travel / 2, travel, 0)
+    demand = Demand(
+        Running(0, speed, angle), peak_torque or 0, speed, peak_angle or angle, room, Machines(""), {}
+    )
+    parts = [part for part in cv_shafts() if part.maker.id == GKN.id]
+    if check := check_running_angle(current().makers[GKN.id], angle):
+        answer.check(check)
     if not parts:
         answer.give(TYPES, None)
         answer.note("This catalogue holds no GKN parts, so no type is named.")
         return
-    trials = try_each(parts, lambda trial: _judge(trial, wishes))
+
+    trials = [Trial(part, _judge(part, demand, inclination)) for part in parts]
     suited = [trial for trial in trials if not trial.failures]
     answer.give(TYPES, ", ".join(dict.fromkeys(trial.part.family.key for trial in suited)) or "none")
     answer.give(_SHAFTS, [{"id": t.part.id, "code": t.part.code, "status": t.working.status} for t in suited])
-    if not suited:
-        answer.check(Check("A type that suits", _DATA_SHEET, "fail", "The table says what rules out each."))
-    _advise(answer, wishes, suited)
+    if not any(trial.working.status == "pass" for trial in suited):
+        status: Status = "not-rated" if suited else "fail"
+        answer.check(
+            Check("A type that suits", _DATA_SHEET, status, "The table says what holds for each.", id="type")
+        )
+    _advise(answer, inclination, suited)
     families = dict.fromkeys(part.family for part in parts)
-    rows = [_row([trial for trial in trials if trial.part.family is family], travel) for family in families]
-    answer.show(Table("Every type", _COLUMNS, sorted(rows, key=lambda row: row[1].status == "fail")))
+    rows = [_row([trial for trial in trials if trial.part.family is family]) for family in families]
+    answer.show(Table("Every type", _COLUMNS, sorted(rows, key=lambda row: STATUS_ORDER[row[1].status])))
 
 
-def _judge(trial: Trial, wishes: _Wishes) -> None:
-    part, working = trial
-    trial.check_limit("speed", wishes.speed, "speed_max", _DATA_SHEET)
-    trial.check_limit("angle", wishes.peak_angle, "angle_max", _DATA_SHEET)
-    most_travel = max((axial_travel(part) or 0, *part.numbers("slip_options")))
-    working.uses(part, "plunge", "slip")
-    working.check(at_most("change of length", wishes.travel, most_travel, LENGTH.quantity, _DATA_SHEET))
-    if "fixed" not in joints_of(part):
-        steepest = maker_limit("gkn", "plunging_slope_max")
-        working.check(
-            at_most("inclination", wishes.inclination, steepest, ANGLE.quantity, "GKN, selection criteria")
-        )
-    heat = (heat_check("speed × angle", joint, wishes.speed, wishes.angle) for joint in joints_of(part))
-    working.check(min(heat, key=lambda check: check.limit or 0))
-    if wishes.peak_torque is not None:
-        trial.check_limit("peak torque", wishes.peak_torque, "static_torque", _DATA_SHEET)
-    if wishes.length is not None:
-        # A slip's least length is the closed one; plunging joints are listed at mid-travel.
-        ordered = wishes.length - (wishes.travel / 2 if part.flag("telescopic") else 0)
-        working.uses(part, "length_min")
-        working.check(at_least("length", ordered, part.number("length_min"), LENGTH.quantity, _DATA_SHEET))
-        longest = maker_limit("gkn", "shaft_length_max")
-        working.check(at_most("length", ordered, longest, LENGTH.quantity, "GKN, product range"))
-        if not trial.failures:
-            working.check(shaft_speeds(working, part, wishes.length + wishes.travel / 2).check(wishes.speed))
+def _judge(part: Part, demand: Demand, inclination: float) -> Verdict:
+    """The selector's checks, without those that need a running torque. The running angle stands apart."""
+    verdict = Verdict(part, demand)
+    for add_checks in (check_motion, check_whirling, check_lengths):
+        add_checks(verdict)
+    check_slope(verdict, inclination)
+    if demand.peak_torque:
+        verdict.check(check_plain_peak(verdict, demand.peak_torque))
+    verdict.checks = [check for check in verdict.checks if check.id not in ("length", "running-angle")]
+    return verdict
 
 
-def _advise(answer: Answer, wishes: _Wishes, suited: list[Trial]) -> None:
-    if wishes.inclination > maker_limit("gkn", "plunging_slope_max"):
+def _advise(answer: Answer, inclination: float, suited: list[Trial]) -> None:
+    if inclination > maker_limit(GKN.id, "plunging_slope_max"):
         answer.note("A shaft this steep needs a fixed joint. Put it at the lower end.")
-    if any(_needs_longer_slip(trial, wishes.travel) for trial in suited):
-        answer.note(
-            "Sizes marked * need a longer slip than the standard one. Ask GKN for their least length."
-        )
     answer.note(
         "A data sheet's greatest speed, angle and torque are not for continuous running, and must not "
         "come together. Life is a separate check."
     )
+    if any(trial.working.status != "pass" for trial in suited):
+        answer.note("Sizes marked * fail no check, but are not rated. Ask GKN about what the table names.")
+    length = answer.inputs["length"]
     for trial in suited:
+        if length:
+            GKN.note_on_whirling(answer, trial.part, length)
         for note in trial.working.notes:
             if note.kind == "doubt":
                 answer.note(*note)
 
 
-def _row(trials: list[Trial], travel: float) -> tuple[str, Check, str]:
-    family = trials[0].part.family
+def _row(trials: list[Trial]) -> tuple[str, Check, str]:
+    family, best = trials[0].part.family, most_suitable(trials)
     title = f"{family.key}: {family.title}"
-    if suited := [trial for trial in trials if not trial.failures]:
-        weakest = max(suited, key=lambda trial: trial.working.status != "pass")
-        sizes = (f"{t.part.text('size')}{'*' if _needs_longer_slip(t, travel) else ''}" for t in suited)
-        return title, weakest.verdict, ", ".join(sizes)
-    closest = min(trials, key=lambda trial: max(check.utilisation or 0 for check in trial.failures))
-    return title, closest.verdict, joined("; ", [_reason(check) for check in closest.failures])
-
-
-def _needs_longer_slip(trial: Trial, travel: float) -> bool:
-    return travel > (axial_travel(trial.part) or 0)
+    if best.failures:
+        return title, best.verdict, joined("; ", [_reason(check) for check in best.failures])
+    suited = [trial for trial in trials if not trial.failures]
+    sizes = ", ".join(f"{t.part.text('size')}{'*' * (t.working.status != 'pass')}" for t in suited)
+    to_ask = {c.id: c.name.lower() for trial in suited for c in trial.working.checks if c.status != "pass"}
+    return title, best.verdict, f"{sizes} (* {'; '.join(to_ask.values())})" if to_ask else sizes
 
 
 def _reason(check: Check) -> str:

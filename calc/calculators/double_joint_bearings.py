@@ -1,15 +1,23 @@
 """What does a steered double joint do to its shaft and that shaft's bearings?"""
 
 from calc.calculators._motion import ANGLE_RANGE
+from calc.core import units
 from calc.core.answer import Answer
+from calc.core.checks import at_most
 from calc.core.limits import Limits
 from calc.core.text import phrase
+from calc.core.variable import Variable
 from calc.core.variables import ANGLE, OUTER_DIAMETER, TORQUE
 from calc.formulas import bearing_forces as forces
 from calc.formulas import double_joint as double
 from calc.formulas.critical_speed import MODULUS
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+
+_PERMITTED_STRESS = Variable(
+    "permitted_stress", "Permitted bending stress", "σ_perm", units.STRESS, Limits(1, 5000)
+)
+_HIGH_STRESS = 300  # N/mm²; our figure
 
 
 @calculator(
@@ -29,8 +37,18 @@ from calc.inputs.fields import Number
             assumed="none, so the bending is not worked out",
         ),
         Number(MODULUS.within(Limits(1000, 1e6)), "Steel, unless you give another.", default="210000"),
+        Number(
+            _PERMITTED_STRESS, "Your steel's, in rotating bending with its notches.", assumed="not checked"
+        ),
     ),
-    results=(forces.NEAR_LOAD, forces.FAR_LOAD, forces.SIDE_FORCE, double.DEFLECTION, double.BEARING_SLOPE),
+    results=(
+        forces.NEAR_LOAD,
+        forces.FAR_LOAD,
+        forces.SIDE_FORCE,
+        double.DEFLECTION,
+        double.BEARING_SLOPE,
+        double.BENDING_STRESS,
+    ),
     headline=2,
     sketch="double-joint-shaft",
 )
@@ -43,23 +61,47 @@ def double_joint_bearings(
     bearing_spacing: float,
     diameter: float | None,
     modulus: float,
+    permitted_stress: float | None,
 ) -> None:
     force = answer.derive(double.side_force, torque, angle, joint_spacing)
-    answer.derive(forces.near_load, force, overhang, bearing_spacing)
-    far = answer.derive(forces.far_load, force, overhang, bearing_spacing)
-    if diameter is not None:
-        area_moment = answer.step(double.area_moment, diameter)
-        deflection = answer.derive(double.deflection, force, overhang, bearing_spacing, modulus, area_moment)
-        answer.derive(double.bearing_slope, deflection, bearing_spacing)
-        answer.note("Klein sets no limit. Compare the slope with what the near bearing's maker allows.")
-
-    from_couple = forces.couple_load(forces.outer_couple(torque, angle / 2), bearing_spacing)
-    if from_couple > far:
+    at_0 = [
+        answer.step(load, force, overhang, bearing_spacing) for load in (forces.near_load, forces.far_load)
+    ]
+    couple = answer.step(forces.outer_couple, torque, angle / 2)
+    at_90 = answer.step(forces.couple_load, couple, bearing_spacing)
+    answer.give(forces.NEAR_LOAD, max(at_0[0], at_90))
+    answer.give(forces.FAR_LOAD, max(at_0[1], at_90))
+    if at_90 > at_0[1]:
         answer.note(
-            phrase(
-                "With so short an overhang the couple a quarter turn on counts for more than Klein's "
-                "equations show: it puts {} on each bearing, and bends the shaft further.",
-                forces.FAR_LOAD.quantity.show(from_couple),
-            ),
+            "With so short an overhang, the couple at 90° of rotation (Klein 7.1) counts for more than the "
+            "side force of Klein 10.1. The results are the greater of the two.",
             "warning",
         )
+    if diameter is None:
+        answer.leave_unused(
+            ["modulus", "permitted_stress"], "The bending needs the shaft's diameter.", "warning"
+        )
+        return
+    moment = answer.step(double.bending_moment, force, overhang, couple)
+    area_moment = answer.step(double.area_moment, diameter)
+    deflection = answer.derive(double.moment_deflection, moment, bearing_spacing, modulus, area_moment)
+    answer.derive(double.bearing_slope, deflection, bearing_spacing)
+    answer.note("Klein sets no limit. Compare the slope with what the near bearing's maker allows.")
+    stress = answer.derive(double.bending_stress, moment, diameter)
+    remark = "It comes twice in every turn, with the torsion and any notch on top. No maker sets a limit."
+    answer.check(
+        at_most(
+            "Bending stress",
+            stress,
+            permitted_stress,
+            units.STRESS,
+            "your limit",
+            remark,
+            id="bending-stress",
+        )
+    )
+    if permitted_stress is None and stress > _HIGH_STRESS:
+        template = (
+            "Our caution: a bending stress of {} is high for a turning shaft. Check it for yield and fatigue."
+        )
+        answer.note(phrase(template, units.STRESS.show(stress)), "warning")

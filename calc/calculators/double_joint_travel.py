@@ -112,8 +112,12 @@ def _from_data_sheet(answer: Answer, code: str, angle: float) -> tuple[float, fl
     shown = double.JOINT_SPACING.quantity.show
     template = "Klein {} has {} between its joint centres, and its crosses' axes are offset by {}."
     answer.note(phrase(template, code, shown(spacing), shown(offset)))
-    rule = table.maker.cite(table.source)
-    answer.check(at_most("Angle", angle, row.number("angle_max"), ANGLE.quantity, rule))
+    check = at_most(
+        "Angle", angle, row.number("angle_max"), ANGLE.quantity, table.maker.cite(table.source), id="angle"
+    )
+    if (mark := row.mark("angle_max")) and check.status == "pass" and angle > (mark.safe or angle):
+        check = check._replace(status="not-rated", remark=mark.describe(table.columns["angle_max"]))
+    answer.check(check)
     return spacing, offset
 
 

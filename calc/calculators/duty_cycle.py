@@ -2,18 +2,25 @@
 
 from calc.calculators import _damage
 from calc.calculators._part_link import link_to
-from calc.calculators._steady_duty import KLEIN_ANGLES, KLEIN_SPEEDS, LEAST_ANGLE_NOTE, SHOCK_FIELD
+from calc.calculators._steady_duty import (
+    KLEIN_ANGLES,
+    KLEIN_SPEEDS,
+    LEAST_ANGLE_NOTE,
+    SHOCK_FIELD,
+    note_assumed_shock,
+)
 from calc.core.answer import Answer
-from calc.core.checks import at_least, at_most
 from calc.core.text import phrase
 from calc.core.variable import Variable
 from calc.core.variables import ANGLE, LIFE, LIFE_WANTED, RATING, SPEED, TIME_SHARE, TORQUE
 from calc.formulas import life as formulas
-from calc.formulas.torque import SELECTION_TORQUE
+from calc.formulas.torque import FUNCTION_TORQUE, SELECTION_TORQUE
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Columns, Number
+from calc.methods import klein
+from calc.methods.demand import Running
 from calc.methods.duty import EXAMPLE, Duty, DutyClass, DutyCycle, duty_field, read_cycle
-from calc.methods.klein_sizes import SIZE, Demands, smallest_running_size
+from calc.methods.klein_sizes import SIZE, Demands, function_torque_with, smallest_running_size
 
 _EQUIVALENT = (
     Variable("equivalent_torque", "Steady torque with the same life", "M_eq", TORQUE.quantity),
@@ -34,6 +41,11 @@ _ENDLESS = 1e15  # h
         Number(RATING, "T of the joint to check.", example="2260", assumed=""),
         Number(LIFE_WANTED, "Gives the rating needed and the smallest size.", assumed=""),
         SHOCK_FIELD,
+        Number(
+            FUNCTION_TORQUE.within(TORQUE.limits),
+            "M_FG of the joint to check, for the cycle's peaks.",
+            assumed="",
+        ),
         Number(ANGLE, "For every row, if the table has no angles.", assumed=""),
     ),
     results=(LIFE, formulas.RATING_REQUIRED, SIZE, *_EQUIVALENT, _MEAN_TORQUE),
@@ -46,6 +58,7 @@ def duty_cycle(
     rating: float | None,
     life: float | None,
     shock_factor: float,
+    function_torque: float | None,
     angle: float | None,
 ) -> None:
     cycle = read_cycle(duty, angle)
@@ -53,8 +66,9 @@ def duty_cycle(
     lives = [_class_life(row.duty, rating, shock_factor) for row in classes]
     cycle.add_notes(answer)
     _warn_of_limits(answer, cycle)
-    if angle is not None and "angle" in duty:
-        answer.note("The table has its own angles, so the single joint angle is not used.")
+    note_assumed_shock(answer)
+    if "angle" in duty:
+        answer.leave_unused(["angle"], "The table has its own angles, so the single joint angle is not used.")
     if any(row.damage_share and abs(row.duty.angle) < formulas.LEAST_LIFE_ANGLE for row in classes):
         answer.note(LEAST_ANGLE_NOTE)
 
@@ -72,7 +86,7 @@ def duty_cycle(
             answer.relabel("Life in the steady duty that does the same damage")
     answer.give(_MEAN_TORQUE, cycle.mean_torque)
     if cycle.peak_torque:
-        _judge(answer, cycle, rating, life, shock_factor)
+        _judge(answer, cycle, rating, life, shock_factor, function_torque)
 
     rows = [
         (row.number, row.damage_share, (row.share, *row.duty, *([hours] if rating else [])))
@@ -121,18 +135,33 @@ def _life_by_classes(
 
 
 def _judge(
-    answer: Answer, cycle: DutyCycle, rating: float | None, life: float | None, shock_factor: float
+    answer: Answer,
+    cycle: DutyCycle,
+    rating: float | None,
+    life: float | None,
+    shock_factor: float,
+    function_torque: float | None,
 ) -> None:
-    load = answer.step(formulas.joint_load, cycle.heaviest.torque, cycle.heaviest.angle, shock_factor)
-    answer.relabel("Load on the joint in the heaviest class")
+    loads, peak = (
+        klein.joint_loads(answer, Running.of_cycle(cycle), shock_factor),
+        cycle.peak_torque * shock_factor,
+    )
     if rating is not None:
         if life is not None and cycle.equivalent:
-            answer.check(at_least("Life", answer["life"], life, LIFE.quantity, "Klein 8.1"))
-        answer.check(at_most("Load in the heaviest class", load, rating, TORQUE.quantity, "Klein 8.1"))
+            answer.check(klein.check_life(answer["life"], life))
+        answer.check(klein.check_load(answer, loads, rating)._replace(name="Load in the heaviest class"))
+    if function_torque is not None:
+        answer.check(klein.check_peak(answer, peak, cycle.largest_angle, function_torque))
+    elif rating is not None and loads.sustained <= rating < (loads.brief or 0):
+        listed = function_torque_with(rating)
+        remark = (
+            "M_FG is that of Klein's size with this load rating." if listed else "Give the function torque."
+        )
+        answer.check(klein.check_peak(answer, peak, cycle.largest_angle, listed, remark))
     if life is not None:
         steady = cycle.equivalent
         needed = answer.derive(formulas.rating_required, *steady, life, shock_factor) if steady else None
-        demands = Demands(needed, load, cycle.top_speed, cycle.largest_angle, cycle.speed_angle)
-        size = smallest_running_size(answer, demands)
+        motion = cycle.top_speed, cycle.largest_angle, cycle.speed_angle
+        size = smallest_running_size(answer, Demands(needed, loads.sustained, *motion, loads.brief, peak))
         answer.give(SIZE, size.name)
         link_to(answer, size.part)

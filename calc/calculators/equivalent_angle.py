@@ -1,6 +1,6 @@
 """Does a line of three or more joints keep the 3° rule?"""
 
-from calc.calculators._motion import ANGLE_RANGE, check_evenness
+from calc.calculators._motion import ANGLE_RANGE
 from calc.core import units
 from calc.core.answer import Answer
 from calc.core.errors import InputError
@@ -13,6 +13,7 @@ from calc.formulas import joint as motion
 from calc.formulas import several_joints as line
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import NumberList
+from calc.methods.evenness import check_evenness
 
 _MOST_JOINTS = 8
 _PHASES = Variable("phases", "Turn between each shaft's yokes", "", units.ANGLE, Limits(-180, 180))

@@ -1,14 +1,15 @@
 """How long does a joint last in a steady duty?"""
 
-from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
+from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_assumed_shock, note_least_angle
 from calc.core.answer import Answer
-from calc.core.checks import at_most
 from calc.core.numeric import evenly_spaced
 from calc.core.variables import LIFE, RATING, TORQUE
 from calc.core.visuals import Chart, Marker, Series
-from calc.formulas.life import bearing_life, joint_load
+from calc.formulas.life import bearing_life
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods import klein
+from calc.methods.demand import Running
 
 
 @calculator(
@@ -27,8 +28,12 @@ def joint_life(
     answer: Answer, rating: float, torque: float, speed: float, angle: float, shock_factor: float
 ) -> None:
     life = answer.derive(bearing_life, rating, torque, speed, angle, shock_factor)
-    load = answer.step(joint_load, torque, angle, shock_factor)
-    answer.check(at_most("Load on the joint", load, rating, TORQUE.quantity, "Klein 8.1"))
+    answer.check(
+        klein.check_load(
+            answer, klein.joint_loads(answer, Running(torque, speed, angle), shock_factor), rating
+        )
+    )
+    note_assumed_shock(answer)
     note_least_angle(answer, angle)
 
     torques = evenly_spaced(torque / 2, torque * 1.5, 41)

@@ -1,17 +1,19 @@
 """Which joint load rating does a steady duty need?"""
 
 from calc.calculators._part_link import link_to
-from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_least_angle
+from calc.calculators._steady_duty import DUTY_FIELDS, SHOCK_FIELD, note_assumed_shock, note_least_angle
 from calc.core import units
 from calc.core.answer import Answer
 from calc.core.numeric import evenly_spaced
 from calc.core.text import phrase
 from calc.core.variables import ANGLE, LIFE, LIFE_WANTED
 from calc.core.visuals import Chart, Marker, Series
-from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, bearing_life, joint_load, rating_required
+from calc.formulas.life import JOINT_LOAD, RATING_REQUIRED, bearing_life, rating_required
 from calc.formulas.speed_angle import speed_angle
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods.demand import Running
+from calc.methods.klein import joint_loads
 from calc.methods.klein_sizes import SIZE, Demands, smallest_running_size
 
 SIZE_LIFE = LIFE.called("size_life", "Life of that size")
@@ -34,7 +36,9 @@ def joint_size(
     answer: Answer, torque: float, speed: float, angle: float, life: float, shock_factor: float
 ) -> None:
     needed = answer.derive(rating_required, torque, speed, angle, life, shock_factor)
-    load = answer.derive(joint_load, torque, angle, shock_factor)
+    load = joint_loads(answer, Running(torque, speed, angle), shock_factor).sustained
+    answer.give(JOINT_LOAD, load)
+    note_assumed_shock(answer)
     note_least_angle(answer, angle)
     if load > needed:
         answer.note(

@@ -13,19 +13,24 @@ from calc.core.visuals import Table
 from calc.formulas import torque as formulas
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
-from calc.methods import machines as shock
-from calc.methods.trials import Trial, first_without_failure, try_each
+from calc.methods import kempf
+from calc.methods.base import FATIGUE_LIMITS, note_shock
+from calc.methods.listed_limits import check_plain_peak
+from calc.methods.machines import Machines, driven_field, driver_field
+from calc.methods.trials import Trial, most_suitable, try_each
 
 SERIES = Variable("series", "Smallest Kempf series")
 _ALTERNATING = Variable("alternating_torque", "Alternating torque", "M_alt", TORQUE.quantity, TORQUE.limits)
 _PULSATING = Variable("pulsating_torque", "Pulsating torque", "M_puls", TORQUE.quantity, TORQUE.limits)
 _RATINGS = ("catalogue_torque", "function_torque", "alternating_torque", "pulsating_torque")
-# Each optional load's field, the name of its check, and the rating that limits it.
-_FURTHER_LOADS = (
-    ("peak_torque", "short peak", "catalogue_torque"),
-    ("alternating_torque", "alternating torque", "alternating_torque"),
-    ("pulsating_torque", "pulsating torque", "pulsating_torque"),
-)
+_RARE_PEAK = formulas.PEAK_TORQUE.called("rare_peak_torque", "Rare peak torque")
+_FURTHER_LIMITS = {
+    "peak_torque": kempf.RECURRING_PEAK_LIMIT,
+    "alternating_torque": FATIGUE_LIMITS["reversing"]._replace(
+        id="fatigue.reversing", name="Alternating torque"
+    ),
+    "pulsating_torque": FATIGUE_LIMITS["pulsating"]._replace(id="fatigue.pulsating", name="Pulsating torque"),
+}
 _PEAKS, _OWN = "Peaks and fatigue", "Your own figures"
 
 
@@ -37,9 +42,20 @@ _PEAKS, _OWN = "Peaks and fatigue", "Your own figures"
         Number(POWER, "The drive's power.", example="200", assumed=""),
         Number(SPEED, "The shaft's speed at that power.", example="1000", assumed=""),
         Number(TORQUE, "The drive's torque, in place of power and speed.", assumed="", instead_of="power"),
-        shock.driver_field(example="diesel-4-plus", assumed=""),
-        shock.driven_field(example="piston-pump", assumed=""),
-        Number(formulas.PEAK_TORQUE, "A short peak that recurs, as in first gear.", assumed="", group=_PEAKS),
+        driver_field(example="diesel-4-plus", assumed=""),
+        driven_field(example="piston-pump", assumed=""),
+        Number(
+            formulas.PEAK_TORQUE.called("peak_torque", "Recurring peak torque"),
+            "Short but frequent, as in first gear. It is set against M_K.",
+            assumed="",
+            group=_PEAKS,
+        ),
+        Number(
+            _RARE_PEAK,
+            "Very seldom, as in a stall or a jam. It is set against M_FG.",
+            assumed="",
+            group=_PEAKS,
+        ),
         Number(_ALTERNATING, "The peak of a torque that keeps reversing.", assumed="", group=_PEAKS),
         Number(_PULSATING, "The peak of a torque that keeps rising from zero.", assumed="", group=_PEAKS),
         Number(
@@ -63,38 +79,39 @@ def kempf_series(answer: Answer, **given: Any) -> None:
     if mean is None:
         drive = running_torque(answer, given["power"], given["torque"], given["speed"])
         mean = answer.step(formulas.selection_torque, drive)
+        if given["torque"]:
+            answer.leave_unused(["speed"], "With a torque, Kempf's comparison needs no speed.")
     else:
-        if given["power"] or given["torque"]:
-            answer.note("Your selection torque is used; the drive's power or torque is not.")
+        unused = ["power", "speed", "torque"]
+        answer.leave_unused(unused, "Your selection torque is used; the drive's power or torque is not.")
         if given["peak_torque"] is None:
             answer.note("A mean hides the peaks: give the cycle's largest torque as the peak.", "warning")
     answer.give(formulas.SELECTION_TORQUE, mean)
     if not (given["driver"] or given["driver_factor"]):
         raise InputError("driver", "Choose the driving machine, or give its shock factor.")
-    first = given["driver_factor"] or _from_table(answer, shock.kempf_driver_factor(given["driver"]))
-    second = given["driven_factor"] or _from_table(answer, shock.kempf_driven_factor(given["driven"]))
-    if first is None or second is None:
+    machines = Machines(given["driver"] or "", given["driven"])
+    shock = kempf.KEMPF.shock(
+        machines._replace(driver_factor=given["driver_factor"], driven_factor=given["driven_factor"])
+    )
+    note_shock(answer, shock)
+    if shock.value is None:
+        answer.note(f"{shock.reason} Give a factor under “{_OWN}”.", "warning")
         answer.give(SERIES, None)
         return
-    catalogue = answer.derive(formulas.catalogue_torque_required, mean, first, second)
-    function = answer.derive(formulas.function_torque_required, catalogue)
+    required = kempf.torques_required(answer, mean, shock)
+    answer.give(formulas.CATALOGUE_TORQUE_REQUIRED, required[0])
+    answer.give(formulas.FUNCTION_TORQUE_REQUIRED, required[1])
 
     def judge(trial: Trial) -> None:
-        trial.check_limit("catalogue torque", catalogue, "catalogue_torque", "Kempf 13", strict=True)
-        trial.check_limit("function torque", function, "function_torque", "Kempf 14", strict=True)
-        for field, name, rating in _FURTHER_LOADS:
-            if given[field] is not None:
-                trial.check_limit(name, given[field], rating, "Kempf, table 1")
+        own = trial.working
+        own.checks += kempf.check_series(own, *required)
+        own.checks += [
+            limit.check(own, given[name]) for name, limit in _FURTHER_LIMITS.items() if given[name]
+        ]
+        if rare := given[_RARE_PEAK.name]:
+            own.check(check_plain_peak(own, rare))
 
-    _choose(answer, try_each(current().parts_of("kempf/series"), judge))
-
-
-def _from_table(answer: Answer, factor: shock.Shock) -> float | None:
-    if factor.value is None:
-        answer.note(f"{factor.reason} Give a factor under “{_OWN}”.", "warning")
-    else:
-        answer.note(f"Shock factor from Kempf's table. {factor.reason}")
-    return factor.value
+    _choose(answer, try_each(current().parts_of(kempf.SERIES), judge))
 
 
 def _choose(answer: Answer, trials: list[Trial]) -> None:
@@ -102,8 +119,8 @@ def _choose(answer: Answer, trials: list[Trial]) -> None:
         answer.give(SERIES, None)
         answer.note("This catalogue holds no Kempf parts, so no series is named.")
         return
-    chosen = first_without_failure(trials)
-    shown = chosen or trials[-1]
+    shown = most_suitable(trials)
+    chosen = None if shown.failures else shown
     shown.report(answer, f"Series {shown.part.code}")
     answer.give(SERIES, chosen.part.code if chosen else "none")
     link_to(answer, chosen.part if chosen else None)

@@ -31,5 +31,5 @@ def longest_span(
         arguments = outer_diameter, bore, speed, rule.margin, constant
         rows.append([rule.maker.name, rule.margin, whirl.longest_span(*arguments)])
         if rule.maker.id == maker:
-            _tube.note_if_stubby(answer, answer.derive(whirl.longest_span, *arguments), outer_diameter)
+            _tube.note_proportions(answer, answer.derive(whirl.longest_span, *arguments), outer_diameter)
     answer.show(Table("Under each maker's margin", (_tube.MAKER, whirl.MARGIN, whirl.LONGEST_SPAN), rows))

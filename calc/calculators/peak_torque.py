@@ -3,12 +3,13 @@
 from calc.calculators._part_link import link_to
 from calc.calculators._steady_duty import KLEIN_ANGLES
 from calc.core.answer import Answer
-from calc.core.checks import at_most
 from calc.core.variables import ANGLE, TORQUE
 from calc.formulas.torque import FUNCTION_TORQUE, PEAK_CAPACITY, PEAK_TORQUE, peak_capacity
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
-from calc.methods.klein_sizes import DATA_SHEET, SIZE, smallest_size
+from calc.methods.klein import check_peak, check_peak_of_part
+from calc.methods.klein_sizes import SIZE, smallest_size
+from calc.methods.listed_limits import ANGLE_LIMIT
 from calc.methods.trials import Trial
 
 
@@ -17,7 +18,11 @@ from calc.methods.trials import Trial
     "Whether a bent Klein shaft survives a rare peak, or the smallest size that does.",
     "Klein 8.2",
     fields=(
-        Number(PEAK_TORQUE, "The most that ever occurs: a stall, a jam, a hard start.", example="9000"),
+        Number(
+            PEAK_TORQUE.called("peak_torque", "Rare peak torque"),
+            "The most that ever occurs: a stall, a jam, a hard start.",
+            example="9000",
+        ),
         Number(ANGLE, "The joint's angle at that moment.", valid=KLEIN_ANGLES, example="20"),
         Number(
             FUNCTION_TORQUE.within(TORQUE.limits),
@@ -31,8 +36,8 @@ from calc.methods.trials import Trial
 )
 def peak_torque(answer: Answer, peak_torque: float, angle: float, function_torque: float | None) -> None:
     if function_torque is not None:
-        capacity = answer.derive(peak_capacity, function_torque, angle)
-        answer.check(at_most("Peak torque", peak_torque, capacity, TORQUE.quantity, "Klein 8.2"))
+        answer.check(check := check_peak(answer, peak_torque, angle, function_torque))
+        answer.give(PEAK_CAPACITY, check.limit)
     else:
         _choose_size(answer, peak_torque, angle)
     answer.note("This leaves no margin and says nothing of life. It holds for brief peaks that come seldom.")
@@ -40,11 +45,8 @@ def peak_torque(answer: Answer, peak_torque: float, angle: float, function_torqu
 
 def _choose_size(answer: Answer, peak: float, angle: float) -> None:
     def judge(trial: Trial) -> None:
-        listed = trial.part.number("function_torque")
-        capacity = trial.working.step(peak_capacity, listed, angle) if listed else None
-        trial.working.uses(trial.part, "function_torque")
-        trial.working.check(at_most("peak torque", peak, capacity, TORQUE.quantity, "Klein 8.2"))
-        trial.check_limit("angle", angle, "angle_max", DATA_SHEET)
+        trial.working.check(check_peak_of_part(trial.working, peak, angle))
+        trial.working.check(ANGLE_LIMIT.check(trial.working, angle))
 
     size = smallest_size(answer, "function_torque", judge)
     answer.give(SIZE, size.name)

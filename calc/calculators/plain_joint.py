@@ -33,7 +33,14 @@ def plain_joint(
     product = answer.derive(speed_angle, speed, angle)
     bands = current().table("elbe/plain-joint-limits").rows
     checks = [
-        at_most("Speed × angle", product, band.number("speed_angle_max"), SPEED_ANGLE.quantity, "Elbe 8")
+        at_most(
+            "Speed × angle",
+            product,
+            band.number("speed_angle_max"),
+            SPEED_ANGLE.quantity,
+            "Elbe 8",
+            id="speed-angle",
+        )
         for band in bands
     ]
     needed = None
@@ -55,4 +62,4 @@ def plain_joint(
         "warning",
     )
     if listed_torque is not None:
-        answer.check(at_most("Torque", needed, listed_torque, TORQUE.quantity, "Elbe 8"))
+        answer.check(at_most("Torque", needed, listed_torque, TORQUE.quantity, "Elbe 8", id="torque"))

@@ -3,7 +3,7 @@
 from calc.calculators._part_link import link_to
 from calc.catalog import Part, current
 from calc.core.answer import Answer, Working
-from calc.core.checks import Check, at_most
+from calc.core.checks import at_most, unrated
 from calc.core.text import phrase
 from calc.core.variable import Variable
 from calc.core.variables import SPEED, TORQUE
@@ -11,14 +11,14 @@ from calc.core.visuals import Chart, Marker, Series, Table
 from calc.formulas.small_joints import TABLE_TORQUE, USABLE_SHARE, listed_torque_required
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
-from calc.methods.precision import table_torque
-from calc.methods.trials import Trial, first_without_failure, try_each
+from calc.methods.elbe import table_torque
+from calc.methods.trials import Trial, most_suitable, try_each
 
 JOINT = Variable("joint", "Smallest precision joint")
-_ANGLE_UNKNOWN = Check(
+_ANGLE_UNKNOWN = unrated(
+    "angle",
     "Angle",
     "Elbe 8",
-    "not-rated",
     "The table holds for small angles only. Our copy lacks the diagram of the loss at larger ones: "
     "read the usable share from Elbe's catalogue and give it here.",
 )
@@ -43,12 +43,12 @@ def precision_joint(answer: Answer, torque: float, speed: float, usable_share: f
 
     def judge(trial: Trial) -> None:
         limit = table_torque(trial.working, trial.part, speed)
-        trial.working.check(at_most("torque", needed, limit, TORQUE.quantity, "Elbe 8"))
+        trial.working.check(at_most("Torque", needed, limit, TORQUE.quantity, "Elbe 8", id="torque"))
 
     trials = [trial for trial in try_each(parts, judge) if trial.working.status != "not-rated"]
     if trials:
-        chosen = first_without_failure(trials)
-        shown = chosen or trials[-1]
+        shown = most_suitable(trials)
+        chosen = None if shown.failures else shown
         shown.report(answer, f"Joint {shown.part.code}")
         answer.give(JOINT, chosen.part.code if chosen else "none")
         if chosen:
@@ -57,7 +57,7 @@ def precision_joint(answer: Answer, torque: float, speed: float, usable_share: f
         _show_joints(answer, trials, shown.part, Marker("Your duty", speed, needed))
     else:
         answer.give(JOINT, None)
-        answer.check(Check("Torque", "Elbe 8", "not-rated", _why_not_rated(parts)))
+        answer.check(unrated("torque", "Torque", "Elbe 8", _why_not_rated(parts)))
     if usable_share is None:
         answer.check(_ANGLE_UNKNOWN)
 
@@ -65,8 +65,8 @@ def precision_joint(answer: Answer, torque: float, speed: float, usable_share: f
 def _why_not_rated(parts: tuple[Part, ...]) -> str:
     if not parts:
         return "This catalogue holds no Elbe parts."
-    speeds = [SPEED.quantity.show(speed) for speed, _ in parts[0].torque_curve]
-    return phrase("Elbe's table runs from {} to {}, and we do not extend it.", speeds[0], speeds[-1])
+    fastest = SPEED.quantity.show(parts[0].torque_curve[-1][0])
+    return phrase("Elbe's table ends at {}, and we do not extend it.", fastest)
 
 
 def _show_joints(answer: Answer, trials: list[Trial], shown: Part, duty: Marker) -> None:

@@ -3,7 +3,7 @@
 from calc.catalog import Part, current
 from calc.core import units
 from calc.core.answer import Answer, Working
-from calc.core.checks import at_least, at_most
+from calc.core.checks import at_least, at_most, at_worst_unrated
 from calc.core.errors import InputError
 from calc.core.limits import Limits
 from calc.core.numeric import evenly_spaced
@@ -16,9 +16,13 @@ from calc.formulas import length as lengths
 from calc.formulas.mass import TUBE_LENGTH
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number, Text
+from calc.methods.listed_limits import SPEED_LIMIT, data_sheet
+from calc.methods.verdict import PartChecks
 from calc.methods.whirling import shaft_speeds
 from calc.parts.lookup import find_shaft
 from calc.shaft import shaft_masses
+from calc.shaft.lengths import longest_made, warn_if_near_the_stops
+from calc.shaft.masses import TUBE_INCLUDED
 
 ORDER_CODE = Variable("order_code", "Order code")
 LONGEST = Variable("length_max", "Longest", "l_max", units.LENGTH, LENGTH.limits)
@@ -40,7 +44,9 @@ PLUNGE = Variable("plunge", "Plunge to each side", quantity=units.LENGTH)
             example="1500",
             assumed="that of the order code, or else the least",
         ),
-        Number(SPEED, "The highest in service, to check it.", assumed=""),
+        Number(
+            SPEED.called("speed", "Highest speed"), "The most that it ever reaches, to check it.", assumed=""
+        ),
         Number(lengths.SLIP, "If it is not the standard one.", assumed=""),
         Number(LONGEST, "In service, if the slip is never fully drawn out.", assumed=""),
         Number(
@@ -81,8 +87,9 @@ def shaft(
     longest = _give_lengths(answer, found, length, slip, length_max)
     masses = shaft_masses(answer, found, length, tube_length)
     for variable, figure in zip((MASS, INERTIA, STIFFNESS), masses, strict=False):
-        if figure is not None:
-            answer.give(variable, figure)
+        answer.give(variable, figure)
+    if found.mass_length is not None:
+        answer.leave_unused(["tube_length"], TUBE_INCLUDED)
     if masses.remark:
         answer.note(masses.remark)
     _give_speeds(answer, found, length, longest, speed)
@@ -90,13 +97,10 @@ def shaft(
 
 def _is_made(answer: Answer, part: Part, length: float) -> bool:
     """A check shows only if it fails: a length within the range is nothing to report."""
-    fixed, rule = part.number("length"), part.maker.cite(part.source)
-    longest, longest_rule = fixed or part.number("length_max"), rule
-    if longest is None and (limit := part.maker.limits.get("shaft_length_max")):
-        longest, longest_rule = limit.value, part.maker.cite(limit.source)
+    least, (longest, rule) = part.number("length") or part.number("length_min"), longest_made(part)
     checks = (
-        at_least("Least length", length, fixed or part.number("length_min"), units.LENGTH, rule),
-        at_most("Greatest length", length, longest, units.LENGTH, longest_rule),
+        at_least("Least length", length, least, units.LENGTH, data_sheet(part), id="least-length"),
+        at_most("Greatest length", length, longest, units.LENGTH, rule, id="greatest-length"),
     )
     answer.uses(part, "length", "length_min", "length_max")
     for check in checks:
@@ -138,6 +142,17 @@ def _give_lengths(
         raise InputError(
             "length_max", phrase("It must be at least the length, {}.", units.LENGTH.show(length))
         )
+    offered = [
+        *part.numbers("slip_options"),
+        *filter(None, map(part.number, ("slip", "slip_min", "slip_max"))),
+    ]
+    if slip and offered and slip > max(offered):
+        remark = f"No slip this long is listed. Ask {part.maker.name} whether it is made."
+        answer.check(
+            at_worst_unrated(
+                at_most("Slip", slip, max(offered), units.LENGTH, data_sheet(part), id="slip"), remark
+            )
+        )
     if slip is None:
         answer.uses(part, "slip", "slip_min", "slip_max")
         slip = _standard_slip(part, length)
@@ -151,7 +166,10 @@ def _give_lengths(
     answer.derive(lengths.working_length, length, slip)
     extended = answer.derive(lengths.extended_length, length, slip)
     if longest:
-        answer.check(at_most("Longest in service", longest, extended, units.LENGTH, "End of the slip"))
+        answer.check(
+            at_most("Longest in service", longest, extended, units.LENGTH, "End of the slip", id="travel")
+        )
+        warn_if_near_the_stops(answer, longest - length, slip)
     elif part.body:
         answer.note("The speed holds with the slip fully drawn out.")
     return longest or extended
@@ -172,8 +190,7 @@ def _give_speeds(
         if longest is None and whirling.status == "pass":
             whirling = whirling._replace(status="not-rated", remark="Give the slip or the longest length.")
         answer.check(whirling)
-        rule = part.maker.cite(part.source_of("speed_max"))
-        answer.check(at_most("Speed of the joints", speed, joint_limit, units.SPEED, rule))
+        answer.check(SPEED_LIMIT.check(PartChecks(part), speed)._replace(name="Speed of the joints"))
     if speeds.permitted is None:
         answer.give(whirl.PERMITTED_SPEED, None)
         answer.note(speeds.remark)

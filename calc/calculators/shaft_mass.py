@@ -12,7 +12,7 @@ from calc.inputs.calculator import calculator
 from calc.inputs.fields import Choice, Number, Text
 from calc.parts.lookup import find_shaft
 from calc.shaft import Masses, shaft_masses
-from calc.shaft.masses import LENGTHENED, lengthened
+from calc.shaft.masses import LENGTHENED, TUBE_INCLUDED, lengthened
 
 SHAFT = Variable("shaft", "Shaft")
 
@@ -104,8 +104,8 @@ def _from_part(answer: Answer, code: str, length: float | None, tube_length: flo
     if not LENGTH.limits.admits(length):
         raise InputError("length", LENGTH.limits.complaint(length, LENGTH.quantity))
     answer.give(SHAFT, part.name)
-    if tube_length is not None and part.mass_length is not None:
-        answer.note("This maker's figures include the tube, so the length of the tube alone is not used.")
+    if part.mass_length is not None:
+        answer.leave_unused(["tube_length"], TUBE_INCLUDED)
     elif tube_length is not None and tube_length > length:
         raise InputError("tube_length", "The tube cannot be longer than the whole shaft.")
     found = shaft_masses(answer, part, length, tube_length)

@@ -4,13 +4,11 @@ from calc.core.answer import Answer
 from calc.core.variable import Variable
 from calc.core.visuals import Table
 from calc.inputs.calculator import calculator
-from calc.methods import machines as shock
+from calc.methods import METHODS
+from calc.methods.machines import Machines, coupling_field, driven_field, driver_field
 
-_FACTORS = (
-    Variable("klein", "Klein"),
-    Variable("elbe", "Elbe"),
-    Variable("gkn", "GKN"),
-    Variable("kempf", "Kempf (sum)"),
+_FACTORS = tuple(
+    Variable(method.id, f"For {method.name}'s parts") for method in METHODS.values() if method.name
 )
 _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable("reason", "How it is read"))
 
@@ -20,18 +18,28 @@ _COLUMNS = (Variable("source", "Table"), Variable("factor", "Factor"), Variable(
     "Each maker's shock factor for a driving and a driven machine.",
     "Klein 8.1, Elbe 6.2, Kempf 13; GKN, table 1",
     fields=(
-        shock.driver_field(example="diesel-4-plus"),
-        shock.driven_field(example="piston-pump", default="other"),
-        shock.coupling_field(default="rigid"),
+        driver_field(example="diesel-4-plus"),
+        driven_field(example="piston-pump", default="other"),
+        coupling_field(default="rigid"),
     ),
     results=_FACTORS,
     headline=len(_FACTORS),
 )
 def shock_factor(answer: Answer, driver: str, driven: str, coupling: str) -> None:
-    rows = []
+    rows, is_named = [], "driven" not in answer.assumptions
+    if not is_named:
+        answer.note(
+            "No listed driven machine is named. A factor that goes by the drive alone holds only if that "
+            "machine is free of shocks. For any other, ask the maker for the factor.",
+            "warning",
+        )
     for variable in _FACTORS:
-        factor = shock.shock_factor(variable.name, driver, driven, coupling)
+        factor = METHODS[variable.name].shock(Machines(driver, driven if is_named else None, coupling))
         answer.give(variable, factor.value)
         rows.append((factor.source, factor.value, factor.reason))
+        if factor.warning:
+            answer.note(factor.warning, "warning")
+        elif factor.value is None and is_named:
+            answer.note(f"{factor.reason} Ask the maker for the factor.")
     answer.note("Each factor belongs to its maker's method and parts. Do not carry one over to another.")
     answer.show(Table("Where each factor comes from", _COLUMNS, rows))

@@ -44,7 +44,7 @@ def smallest_tube(
             bar = answer.derive_as(
                 LEAST_BAR_DIAMETER, whirl.least_bar_diameter, length, speed, rule.margin, constant
             )
-            _tube.note_if_stubby(answer, length, diameter)
+            _tube.note_proportions(answer, length, diameter)
             if bar <= 2 * wall:
                 answer.note("With this wall the tube closes up to a bar, which is more than stiff enough.")
     answer.note("This settles whirling alone. The tube must also carry the torque and suit the joint.")

@@ -15,12 +15,13 @@ from calc.core.visuals import Chart, Marker, Series
 from calc.formulas import speed_angle as smooth
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Choice, Flag, Number
-from calc.methods.klein_sizes import DATA_SHEET, EVERY_SIZE
+from calc.methods.elbe import ELBE
+from calc.methods.klein import KLEIN
+from calc.methods.klein_sizes import DATA_SHEET, EVERY_SIZE, SPEED_LIMITS_TABLE
 from calc.methods.maker_limits import maker_limit
 
-_TABLE = "klein/speed-limits"
-_RULES = {"klein": "Klein 8.6", "elbe": "Elbe 6.7"}
-_ALLOWANCES = {"klein": "with a favourable spring-mass system", "elbe": "in vehicles"}
+_RULES = {KLEIN.id: "Klein 8.6", ELBE.id: "Elbe 6.7"}
+_ALLOWANCES = {KLEIN.id: "with a favourable spring-mass system", ELBE.id: "in vehicles"}
 
 
 @calculator(
@@ -34,22 +35,22 @@ _ALLOWANCES = {"klein": "with a favourable spring-mass system", "elbe": "in vehi
             "method",
             "Maker",
             "Each one's limit holds for its own shafts.",
-            {"klein": "Klein", "elbe": "Elbe"},
-            example="klein",
+            {method.id: method.name for method in (KLEIN, ELBE)},
+            example=KLEIN.id,
         ),
         Choice(
             "size",
             "Joint size",
             "The last three digits of Klein's code.",
-            lambda: {row.key: row.key for row in current().table(_TABLE).rows},
+            lambda: {row.key: row.key for row in current().table(SPEED_LIMITS_TABLE).rows},
             example="490",
-            when={"method": ("klein",)},
+            when={"method": (KLEIN.id,)},
         ),
         Number(
             smooth.SPEED_ANGLE_MAX.called("guide_value").within(Limits(100, 1e5)),
             "Read it off Elbe's diagram for your joint size. Our copy lacks the diagram.",
             assumed="none, so the shaft is not rated",
-            when={"method": ("elbe",)},
+            when={"method": (ELBE.id,)},
         ),
         Number(
             SPAN,
@@ -59,7 +60,7 @@ _ALLOWANCES = {"klein": "with a favourable spring-mass system", "elbe": "in vehi
         Flag(
             "allowance",
             "Use the maker's allowance",
-            f"Klein grants it {_ALLOWANCES['klein']}, and Elbe {_ALLOWANCES['elbe']}.",
+            f"Klein grants it {_ALLOWANCES[KLEIN.id]}, and Elbe {_ALLOWANCES[ELBE.id]}.",
         ),
     ),
     results=(smooth.SPEED_ANGLE, smooth.ANGLE_PERMITTED, smooth.SPEED_ANGLE_MAX),
@@ -80,11 +81,13 @@ def speed_angle(
     greatest_speed = greatest_angle = None
     if size is not None:
         guide_value, greatest_speed = _klein_limits(answer, size)
-        answer.check(at_most("Speed", speed, greatest_speed, units.SPEED, _RULES[method]))
+        answer.check(at_most("Speed", speed, greatest_speed, units.SPEED, _RULES[method], id="speed"))
         greatest_angle = _check_klein_angle(answer, size, angle)
 
     limit, remark = _limit(guide_value, method, span, allowance, product)
-    answer.check(at_most("Speed × angle", product, limit, units.SPEED_ANGLE, _RULES[method], remark))
+    answer.check(
+        at_most("Speed × angle", product, limit, units.SPEED_ANGLE, _RULES[method], remark, id="speed-angle")
+    )
     answer.give(smooth.SPEED_ANGLE_MAX, limit)
     if limit is None:
         answer.give(smooth.ANGLE_PERMITTED, None)
@@ -106,7 +109,7 @@ def speed_angle(
 
 
 def _klein_limits(answer: Answer, size: str) -> tuple[float | None, float | None]:
-    table = current().table(_TABLE)
+    table = current().table(SPEED_LIMITS_TABLE)
     row = table.row(size)
     for mark in row.marks:
         column = table.columns[mark.field]
@@ -118,7 +121,7 @@ def _check_klein_angle(answer: Answer, size: str, angle: float) -> float:
     """Check the angle against the design of this size that bends furthest, and return its limit."""
     designs = sorted(row.number("angle_max") or 0 for row in current().table(EVERY_SIZE).where(size=size))
     remark = f"For the {designs[-1]:g}° design; the other bends to {designs[0]:g}°." if designs[1:] else ""
-    answer.check(at_most("Angle", angle, designs[-1], units.ANGLE, DATA_SHEET, remark))
+    answer.check(at_most("Angle", angle, designs[-1], units.ANGLE, DATA_SHEET, remark, id="angle"))
     return designs[-1]
 
 

@@ -12,8 +12,10 @@ from calc.core.variables import ANGLE, TORQUE
 from calc.formulas import bearing_forces as forces
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Choice, Number
+from calc.methods.elbe import ELBE
+from calc.methods.klein import KLEIN
 
-_KLEIN, _ELBE = {"method": ("klein",)}, {"method": ("elbe",)}
+_KLEIN, _ELBE = {"method": (KLEIN.id,)}, {"method": (ELBE.id,)}
 _OWN_SPLINE = "other"
 _MACHINES = {"torque": "2000", "angle": "10", **{field.name: field.example for field in BEARING_FIELDS}}
 
@@ -32,8 +34,8 @@ def _splines() -> dict[str, str]:
             "method",
             "Method",
             "Take that of the shaft's maker.",
-            {"klein": "Klein", "elbe": "Elbe"},
-            example="klein",
+            {method.id: method.name for method in (KLEIN, ELBE)},
+            example=KLEIN.id,
         ),
         Number(TORQUE, "The torque while the length changes.", example="2000"),
         Number(ANGLE, "The same at both joints.", valid=ANGLE_RANGE, example="10"),
@@ -66,8 +68,8 @@ def _splines() -> dict[str, str]:
     headline=2,
     sketch="slip-spline",
     presets={
-        "Klein": {"method": "klein", "spline": "55x2.5", **_MACHINES},
-        "Elbe": {"method": "elbe", "pitch_diameter": "52", "overlap": "105", **_MACHINES},
+        "Klein": {"method": KLEIN.id, "spline": "55x2.5", **_MACHINES},
+        "Elbe": {"method": ELBE.id, "pitch_diameter": "52", "overlap": "105", **_MACHINES},
     },
 )
 def spline_force(
@@ -97,9 +99,11 @@ def spline_force(
         raise InputError("overlap", "A value is needed: only Klein's listed splines have a known overlap.")
     if friction is None:
         friction = _tabulated_friction(answer, method, surface)
+    else:
+        answer.leave_unused(["surface"], "Your friction is used, so the surface does not count.")
     answer.give(forces.SPLINE_FRICTION, friction)
 
-    if method == "klein":
+    if method == KLEIN.id:
         force = answer.derive(
             forces.klein_sliding_force, torque, angle, friction, effective_diameter, overlap
         )

@@ -1,6 +1,6 @@
 """How much unevenness do two joints leave?"""
 
-from calc.calculators._motion import ANGLE_RANGE, TURN, check_evenness
+from calc.calculators._motion import ANGLE_RANGE, TURN
 from calc.core.answer import Answer
 from calc.core.variables import ROTATION, SPEED
 from calc.core.visuals import Chart, Series
@@ -8,6 +8,7 @@ from calc.formulas import joint as motion
 from calc.formulas import several_joints as line
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods.evenness import check_evenness
 
 
 @calculator(

@@ -11,8 +11,10 @@ from calc.formulas import vehicle as formulas
 from calc.formulas.torque import FUNCTION_TORQUE_REQUIRED
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
-from calc.methods import machines as shock
-from calc.methods.klein_sizes import DATA_SHEET, SIZE, Size, smallest_size
+from calc.methods.klein import VEHICLE_LIMIT, engine_shock
+from calc.methods.klein_sizes import SIZE, Size, smallest_size
+from calc.methods.listed_limits import ANGLE_LIMIT
+from calc.methods.machines import Machines, coupling_field, driver_field
 from calc.methods.trials import Trial
 from calc.methods.vehicle import LAYOUTS, SHAFTS, ShaftTorque, Vehicle, shaft_torque, shafts_of
 from calc.render.vehicle import vehicle_drawing
@@ -27,8 +29,8 @@ _COLUMNS = (Variable("shaft", "Shaft"), SIZE, formulas.DESIGN_TORQUE, FUNCTION_T
 
 _FIELDS = (
     *vehicle_fields(),
-    shock.driver_field(_ENGINES, example="diesel-4-plus"),
-    shock.coupling_field(default="rigid"),
+    driver_field(_ENGINES, example="diesel-4-plus"),
+    coupling_field(default="rigid"),
     Number(ANGLE, "The largest angle of any joint under full torque.", example="6", default="0"),
 )
 _LORRY = {field.name: field.example for field in _FIELDS if field.example}
@@ -61,7 +63,7 @@ _LORRY = {field.name: field.example for field in _FIELDS if field.example}
 def vehicle(answer: Answer, driver: str, coupling: str, angle: float, **inputs: Any) -> None:
     described = Vehicle.from_inputs(inputs)
     layout = described.drive_layout
-    factor = shock.shock_factor("klein", driver, None, coupling).value or 1
+    factor = engine_shock(answer, Machines(driver, None, coupling))
     rows, shafts = [], []
     for key in shafts_of(layout):
         shaft = shaft_torque(answer, described, key, factor)
@@ -72,6 +74,10 @@ def vehicle(answer: Answer, driver: str, coupling: str, angle: float, **inputs: 
         rows.append((f"{SHAFTS[key]}, {shaft.route}", size.name, shaft.design_torque, needed))
         shafts.append({**shaft._asdict(), "function_torque_required": needed, "size": size.name})
     answer.give(_SHAFTS, shafts)
+    if "angle" in answer.assumptions:
+        answer.note(
+            "No angle is given, so the sizes hold for straight joints. A bent joint carries less.", "warning"
+        )
     answer.note(
         "This is a first choice by strength. Life, speed × angle and critical speed are still to check."
     )
@@ -83,9 +89,9 @@ def vehicle(answer: Answer, driver: str, coupling: str, angle: float, **inputs: 
 
 def _smallest_size(answer: Answer, shaft: ShaftTorque, needed: float, angle: float) -> Size:
     def judge(trial: Trial) -> None:
-        trial.check_limit("function torque", needed, "function_torque", "Klein 8.2")
+        trial.working.check(VEHICLE_LIMIT.check(trial.working, needed))
         # Five shafts would repeat this check five times, so it is shown only where it fails.
         if angle > (trial.part.number("angle_max") or 0):
-            trial.check_limit("angle", angle, "angle_max", DATA_SHEET)
+            trial.working.check(ANGLE_LIMIT.check(trial.working, angle))
 
-    return smallest_size(answer, "function_torque", judge, shaft.name)
+    return smallest_size(answer, "function_torque", judge, shaft.name, f"shaft-{shaft.key}")

@@ -9,6 +9,7 @@ from calc.core.variable import Variable
 from calc.formulas import length as formulas
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.shaft.lengths import warn_if_near_the_stops
 
 _ROOM_IN = Variable("room_in", "Can shorten by", quantity=units.LENGTH)
 _ROOM_OUT = Variable("room_out", "Can lengthen by", quantity=units.LENGTH)
@@ -64,10 +65,16 @@ def working_length(
     if longest > shortest:
         answer.derive(formulas.slip_required, shortening, lengthening)
 
-    answer.check(at_most("Room to shorten", shortening, room_in, units.LENGTH, "geometry"))
-    answer.check(at_most("Room to lengthen", lengthening, room_out, units.LENGTH, "geometry"))
+    answer.check(at_most("Room to shorten", shortening, room_in, units.LENGTH, "geometry", id="shortening"))
+    answer.check(
+        at_most("Room to lengthen", lengthening, room_out, units.LENGTH, "geometry", id="lengthening")
+    )
     if answer.status == "fail":
         answer.note(_remedy(shortest, longest, slip), "warning")
+    elif min(room_in - shortening, room_out - lengthening) < 1:
+        answer.note("Our caution: the slip reaches a stop, with no reserve for errors of fitting.", "warning")
+    else:
+        warn_if_near_the_stops(answer, longest - shortest, slip)
 
 
 def _remedy(shortest: float, longest: float, slip: float) -> str:

@@ -1,6 +1,5 @@
 """How far must the yokes be turned against each other when the shafts share no plane?"""
 
-from calc.calculators._motion import check_evenness
 from calc.core.answer import Answer
 from calc.core.errors import InputError
 from calc.core.text import phrase
@@ -10,6 +9,7 @@ from calc.core.visuals import Panel
 from calc.formulas import several_joints as line
 from calc.inputs.calculator import calculator
 from calc.inputs.fields import Number
+from calc.methods.evenness import check_evenness
 from calc.render.yoke_planes import yoke_planes_drawing
 
 _UP = "Positive where the line turns up, going from the driver."

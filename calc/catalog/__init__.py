@@ -28,7 +28,6 @@ from calc.catalog.collection import Catalog
 from calc.catalog.model import (
     CV_KINDS,
     KINDS,
-    METHODS,
     SHAFT_KINDS,
     Body,
     Family,
@@ -43,7 +42,6 @@ __all__ = [
     "CV_KINDS",
     "KINDS",
     "MARK_STATUSES",
-    "METHODS",
     "SHAFT_KINDS",
     "Body",
     "Catalog",

@@ -1,6 +1,6 @@
 """Which catalogue is in force. The file reader is imported only when files are read."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import TYPE_CHECKING
@@ -47,3 +47,16 @@ def use(catalog: Catalog) -> Iterator[Catalog]:
         yield catalog
     finally:
         _sources.pop()
+
+
+_methods: list[Callable[[], Mapping[str, Sequence[str]]]] = [dict]
+
+
+def set_methods(columns_by_method: Callable[[], Mapping[str, Sequence[str]]]) -> None:
+    """Say where the sizing methods are found. They stand on a higher floor, so `calc` hands them down."""
+    _methods[0] = columns_by_method
+
+
+def known_methods() -> Mapping[str, Sequence[str]]:
+    """The id of each method that a catalogue may name, and the columns that it needs."""
+    return _methods[0]()

@@ -9,7 +9,6 @@ from calc.catalog.values import Cells, Column, Mark, Row, Value
 from calc.core.errors import InputError, quoted
 from calc.core.text import Phrase, phrase
 
-METHODS = ("klein", "gkn", "kempf", "elbe", "none")
 KINDS = {
     "cardan-shaft": "Cardan shaft",
     "cv-shaft": "CV shaft",
@@ -41,7 +40,7 @@ class Limit(NamedTuple):
 
 
 class Maker(NamedTuple):
-    """A maker or distributor. `method` is the sizing method that holds for its parts: one of `METHODS`."""
+    """A maker or distributor. `method` is the id of the sizing method that holds for its parts."""
 
     id: str
     name: str
@@ -58,7 +57,7 @@ class Maker(NamedTuple):
         """A place in the maker's catalogue as the site names it: `Klein 8.6`, or `Kempf, table 3`."""
         if numbered := _NUMBERED_PLACE.match(place):
             return f"{self.name} {place[numbered.end() :]}"
-        if self.id in METHODS:  # Anyone else's text may open with a proper name.
+        if self.id == self.method:  # Anyone else's text may open with a proper name.
             place = place[:1].lower() + place[1:]
         return f"{self.name}, {place}" if place else self.name
 

@@ -173,6 +173,7 @@ _LIMITS = [
            "From the horizontal."),
     Column("shaft_length_max", "Longest shaft", "", units.LENGTH,
            "Of the whole range; one type may offer less."),
+    Column("bar_length_max", "Longest usual bar shaft", "", units.LENGTH, "Longer ones should have a tube."),
     Column("balance_grade", "Balance grade", "G", VIBRATION_SPEED, "As delivered."),
     Column("grease_pressure_max", "Greatest greasing pressure", "", PRESSURE, "At the nipple."),
 ]

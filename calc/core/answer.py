@@ -77,6 +77,11 @@ class Working:
         if (note := Note(text, kind)) not in self.notes:
             self.notes.append(note)
 
+    def take_notes(self, other: "Working") -> None:
+        """Pass on the notes of another calculation."""
+        for note in other.notes:
+            self.note(*note)
+
     def uses(self, part: Marked, *fields: str) -> None:
         """Pass on any correction or doubt about these values of a part."""
         for text in part.notes_on(*fields):
@@ -90,12 +95,13 @@ class Working:
 
 
 class Answer(Working):
-    """What a calculator returns. `answer["life"]` is the value of the result `life`.
+    """What a calculator returns. `answer["life"]` is the value of the result `life`, or None if it has none.
 
     Attributes:
         inputs: Every field's value as it was read, in the trade's units; defaults included.
         assumptions: What was assumed for each omitted field, by the field's name.
-        unused: The fields that were given but do not count with the options chosen.
+        unused: The fields that were given but do not count with the other inputs.
+        enquiry_only: The fields that were given and only go into the enquiry.
     """
 
     def __init__(self, declared: Sequence[Variable], inputs: dict[str, Any]) -> None:
@@ -106,12 +112,13 @@ class Answer(Working):
         self.inputs = inputs
         self.assumptions: dict[str, str] = {}
         self.unused: list[str] = []
+        self.enquiry_only: list[str] = []
         self.visuals: list[Visual] = []
 
     def __getitem__(self, name: str) -> Any:
         if name in self._unmade:
             self._values[name] = self._unmade.pop(name)()
-        return self._values[name]
+        return self._values.get(name) if name in self._declared else self._values[name]
 
     def __repr__(self) -> str:
         return f"<Answer {self._values!r}>"
@@ -156,6 +163,14 @@ class Answer(Working):
         self.give(result, value)
         return value
 
+    def leave_unused(self, names: Iterable[str], reason: str, kind: NoteKind = "info") -> None:
+        """Say why these fields do not count, if any of them was given."""
+        if given := [
+            name for name in names if self.inputs[name] is not None and name not in self.assumptions
+        ]:
+            self.unused += given
+            self.note(reason, kind)
+
     def show(self, visual: Visual) -> None:
         """Add a chart, table or panel."""
         self.visuals.append(visual)
@@ -176,6 +191,7 @@ class Answer(Working):
             "notes": [note.text for note in self.notes],
             "assumptions": self.assumptions,
             "unused": self.unused,
+            "enquiry_only": self.enquiry_only,
             "steps": [step.to_data() for step in self.steps],
             "tables": [_table_data(e) for e in self.visuals if isinstance(e, Table)],
         }

@@ -8,6 +8,9 @@ Status = Literal["pass", "fail", "not-rated"]
 
 # A demand that equals its limit must not fail on the last bit of a float.
 _ROUNDING = 1e-12
+# The rules that no maker states.
+OUR_CAUTION = "Our caution"
+OUR_INFERENCE = "Our inference"
 
 
 class Check(NamedTuple):
@@ -18,6 +21,8 @@ class Check(NamedTuple):
         rule: Whose rule it is, such as "Klein 8.4".
         remark: What the reader should know; for "not-rated", what is missing and how to get it.
         is_minimum: The limit is a least value, not a greatest.
+        id: The stable name for programs, unique within an answer: a topic, such as `life`, and then any
+            qualifiers after dots, as in `life.fixed`. `name` is for readers, and no logic reads it.
     """
 
     name: str
@@ -28,6 +33,7 @@ class Check(NamedTuple):
     limit: float | None = None
     quantity: Quantity = NUMBER
     is_minimum: bool = False
+    id: str = ""
 
     @property
     def utilisation(self) -> float | None:
@@ -37,9 +43,14 @@ class Check(NamedTuple):
         used, available = (self.limit, self.demand) if self.is_minimum else (self.demand, self.limit)
         return used / available if available > _ROUNDING else None
 
+    def about(self, qualifier: str, name: str) -> "Check":
+        """The same check under the name that it has for one joint, piece or shaft among several."""
+        return self._replace(id=f"{self.id}.{qualifier}", name=name)
+
     def to_data(self) -> dict[str, object]:
         """The check as plain data, in the trade's units."""
         return {
+            "id": self.id,
             "name": self.name,
             "status": self.status,
             "rule": self.rule,
@@ -67,13 +78,44 @@ def at_most(
     rule: str,
     remark: str = "",
     strict: bool = False,
+    *,
+    id: str = "",
 ) -> Check:
     """Passes if the demand does not exceed the limit (`strict`: stays below it); not rated without both."""
-    return Check(name, rule, _status(demand, limit, strict), remark, demand, limit, quantity)
+    return Check(name, rule, _status(demand, limit, strict), remark, demand, limit, quantity, False, id)
 
 
 def at_least(
-    name: str, demand: float | None, limit: float | None, quantity: Quantity, rule: str, remark: str = ""
+    name: str,
+    demand: float | None,
+    limit: float | None,
+    quantity: Quantity,
+    rule: str,
+    remark: str = "",
+    *,
+    id: str = "",
 ) -> Check:
     """Passes if the demand reaches the limit; not rated without both."""
-    return Check(name, rule, _status(limit, demand, False), remark, demand, limit, quantity, True)
+    return Check(name, rule, _status(limit, demand, False), remark, demand, limit, quantity, True, id)
+
+
+def unrated(id: str, name: str, rule: str, remark: str) -> Check:
+    """A check that cannot be made; `remark` says what is missing."""
+    return Check(name, rule, "not-rated", remark, id=id)
+
+
+def topic(check: Check) -> str:
+    """What a check is about: its id without qualifiers."""
+    return check.id.partition(".")[0]
+
+
+def at_best_unrated(check: Check, remark: str) -> Check:
+    """For a check made with the most favourable figure there could be: it can fail, but never pass."""
+    if check.status == "fail":
+        return check
+    return check._replace(status="not-rated", remark=remark, demand=None, limit=None)
+
+
+def at_worst_unrated(check: Check, remark: str) -> Check:
+    """For a limit beyond which the maker wants to be asked: it can pass, but never fail."""
+    return check._replace(status="not-rated", remark=remark) if check.status == "fail" else check

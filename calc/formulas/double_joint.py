@@ -9,10 +9,10 @@ import math
 from calc.core import units
 from calc.core.formula import formula
 from calc.core.limits import NOT_NEGATIVE, POSITIVE, Limits
-from calc.core.numeric import Real, asin, atan, cos, sin, sqrt
+from calc.core.numeric import Real, asin, atan, cos, maximum, sin, sqrt
 from calc.core.variable import Variable
 from calc.core.variables import ANGLE, OUTER_DIAMETER, TORQUE
-from calc.formulas.bearing_forces import BEARING_SPACING, OVERHANG, SIDE_FORCE
+from calc.formulas.bearing_forces import BEARING_SPACING, OUTER_COUPLE, OVERHANG, SIDE_FORCE
 from calc.formulas.critical_speed import MODULUS
 from calc.formulas.several_joints import FIRST_ANGLE, SECOND_ANGLE
 
@@ -30,6 +30,10 @@ YOKE_SHIFT_MIN = Variable("yoke_shift_min", "Yoke displacement, fixed side", "e_
 
 AREA_MOMENT = Variable("area_moment", "Second moment of area", "I", units.AREA_MOMENT, POSITIVE)
 DEFLECTION = Variable("deflection", "Deflection between the bearings", "f_max", units.LENGTH, NOT_NEGATIVE)
+BENDING_MOMENT = Variable(
+    "bending_moment", "Bending moment at the near bearing", "M_b", units.TORQUE, NOT_NEGATIVE
+)
+BENDING_STRESS = Variable("bending_stress", "Bending stress at the near bearing", "σ_b", units.STRESS)
 BEARING_SLOPE = Variable("slope", "Slope at the near bearing", "α_B", units.ANGLE)
 
 _HALF_SYNCHRONOUS_ANGLE = (
@@ -236,3 +240,43 @@ def deflection(
 def bearing_slope(deflection: Real, bearing_spacing: Real) -> Real:
     """How many degrees the shaft tilts in the bearing next to the joint."""
     return atan(deflection / (0.1925 * bearing_spacing))
+
+
+@formula(
+    BENDING_MOMENT,
+    r"\max\left(\frac{<side_force> \cdot <overhang>}{1000}, <couple>\right)",
+    "Klein 7.1 and 10.1",
+    side_force=SIDE_FORCE,
+    overhang=OVERHANG,
+    couple=OUTER_COUPLE,
+)
+def bending_moment(side_force: Real, overhang: Real, couple: Real) -> Real:
+    """The greatest moment in Nm over a turn: that of the side force at 0°, or the couple at 90°."""
+    return maximum(side_force * overhang / 1000, couple)
+
+
+@formula(
+    DEFLECTION,
+    r"\frac{1000 \cdot <moment> \cdot <bearing_spacing>^2}"
+    r"{9 \cdot \sqrt{3} \cdot <modulus> \cdot <area_moment>}",
+    "Klein 10.1",
+    moment=BENDING_MOMENT,
+    bearing_spacing=BEARING_SPACING,
+    modulus=MODULUS,
+    area_moment=AREA_MOMENT,
+)
+def moment_deflection(moment: Real, bearing_spacing: Real, modulus: Real, area_moment: Real) -> Real:
+    """The same deflection in mm from any moment in Nm at the near bearing."""
+    return deflection.unchecked(moment, 1000, bearing_spacing, modulus, area_moment)
+
+
+@formula(
+    BENDING_STRESS,
+    r"\frac{32000 \cdot <moment>}{\pi \cdot <diameter>^3}",
+    "bending of a round bar",
+    moment=BENDING_MOMENT,
+    diameter=OUTER_DIAMETER,
+)
+def bending_stress(moment: Real, diameter: Real) -> Real:
+    """The nominal stress in N/mm² at the surface of a solid shaft, with no notch."""
+    return 32_000 * moment / (math.pi * diameter**3)

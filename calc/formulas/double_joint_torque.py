@@ -26,6 +26,19 @@ SIZING_TORQUE = Variable("sizing_torque", "Sizing torque of the double joint", "
 RATED_TORQUE = Variable("rated_torque", "Rated torque when straight", "M_D,0", units.TORQUE, TORQUE_LIMITS)
 REDUCTION = Variable("reduction", "Reduction for the angle", "r_β", units.PERCENT, Limits(0, 100))
 REDUCED_TORQUE = Variable("reduced_torque", "Rated torque when steered", "M_D,perm", units.TORQUE)
+STALL_TORQUE = Variable("stall_torque", "Torque out of the stalled converter", "M_stall", units.TORQUE)
+
+
+@formula(
+    STALL_TORQUE,
+    r"<engine_torque> \cdot <stall_ratio>",
+    "Elbe 7.3",
+    engine_torque=vehicle.ENGINE_TORQUE,
+    stall_ratio=vehicle.STALL_RATIO,
+)
+def stall_torque(engine_torque: Real, stall_ratio: Real) -> Real:
+    """The most torque in Nm that leaves a converter. A double joint has no margin, so all of it counts."""
+    return engine_torque * stall_ratio
 
 
 @formula(

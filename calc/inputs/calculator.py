@@ -97,6 +97,8 @@ class Calculator:
             raise _too_extreme(answer.inputs) from error
         if not answer.is_finite():
             raise _too_extreme(answer.inputs)
+        if labels := [self.field_named(name).label for name in answer.enquiry_only]:
+            answer.note(f"These go into the enquiry only, and change no verdict: {'; '.join(labels)}.")
         return answer
 
     def _with_other_way(self, fault: InputError, given: Mapping[str, object], answer: Answer) -> InputError:
@@ -116,11 +118,13 @@ class Calculator:
     @staticmethod
     def _read(field: Field, given: object, system: System, answer: Answer) -> None:
         read = Read(None)
-        if any(answer.inputs[name] not in options for name, options in field.when.items()):
+        if not field.counts_with(answer.inputs):
             if not _is_empty(given):
                 answer.unused.append(field.name)
         elif not _is_empty(given):
             read = field.read(given, system)
+            if field.enquiry_only:
+                answer.enquiry_only.append(field.name)
         elif field.default is not None:
             read = field.read(field.default, "metric")
             answer.assumptions[field.name] = field.show(read.value)

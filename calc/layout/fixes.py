@@ -33,6 +33,11 @@ class Assessment(NamedTuple):
         return rules.failing(self.checks)
 
     @property
+    def broken(self) -> set[str]:
+        """The ids of those rules."""
+        return {check.id for check in self.checks if check.status == "fail"}
+
+    @property
     def unrated(self) -> list[str]:
         """The names of the rules that give no verdict on it."""
         return [check.name for check in self.checks if check.status == "not-rated"]
@@ -118,7 +123,7 @@ class Fixer:
 
     def _helps(self, after: Assessment) -> bool:
         """It breaks fewer rules, or turns more evenly without only adding to the broken ones."""
-        old, new = set(self.before.failing), set(after.failing)
+        old, new = self.before.broken, after.broken
         gain = self.before.worst.equivalent_angle**2 - after.worst.equivalent_angle**2
         return len(new) < len(old) or (gain > _LEAST_GAIN and not new > old)
 

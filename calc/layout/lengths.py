@@ -70,7 +70,15 @@ def _check(answer: Answer, shaft: int, speed: float, critical: float) -> None:
     if speed > permitted:
         remark += " Shims and phases cannot cure this: it takes a wider tube or a shorter shaft."
     answer.check(
-        at_most(f"Critical speed of shaft {shaft}", speed, permitted, units.SPEED, rule.source, remark)
+        at_most(
+            f"Critical speed of shaft {shaft}",
+            speed,
+            permitted,
+            units.SPEED,
+            rule.source,
+            remark,
+            id=f"critical-speed.shaft-{shaft}",
+        )
     )
     if speed >= (half := whirl.half_critical_speed(critical)):
         answer.note(

@@ -10,6 +10,7 @@ from calc.layout.driveline import Change, Driveline
 from calc.layout.geometry import angle_of, bends_of
 from calc.layout.motion import twists_of, unevenness_of
 from calc.layout.search import best_step, descend, steadied
+from calc.methods.evenness import equivalent_angle_limits
 
 ANGLE_DECIMALS = 2
 _LIFT_DECIMALS = 1
@@ -148,7 +149,7 @@ def _excess(driveline: Driveline, freedom: Freedom, speed: float) -> Callable[[C
     def angle_at(acceleration: float) -> float:
         return math.degrees(math.asin(min(math.sqrt(acceleration) * 30 / (math.pi * speed), 1)))
 
-    equivalent = min([angle_at(rules.TORSIONAL.allowed), *rules.equivalent_angle_limits().values()])
+    equivalent = min([angle_at(rules.TORSIONAL.allowed), *equivalent_angle_limits().values()])
     inertial = angle_at(rules.INERTIAL.allowed)
     steepest = (
         rules.ANGLE_AT_SPEED[rules.tabulated_speed(speed)] if speed >= min(rules.ANGLE_AT_SPEED) else 90

@@ -7,7 +7,6 @@ limits are those of github.com/anderjeff/PSS.DriveshaftCalculations, which names
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from calc.catalog import current
 from calc.core import units
 from calc.core.checks import Check, at_least, at_most
 from calc.core.text import joined, phrase
@@ -15,6 +14,7 @@ from calc.core.units import ANGULAR_ACCELERATION
 from calc.formulas.joint import acceleration_max
 from calc.formulas.layout import inertia_acceleration
 from calc.layout.analysis import Analysis
+from calc.methods.evenness import check_equivalent_angle
 
 SPICER = "Spicer"
 PSS = "PSS"
@@ -36,15 +36,6 @@ INERTIAL = Allowance(1000, 2000)
 
 # An angle that was typed at a limit must not miss it by the rounding of the geometry.
 _DECIMALS = 9
-
-
-def equivalent_angle_limits() -> dict[str, float]:
-    """The makers' largest equivalent angle by its source. Makers that agree share an entry."""
-    sources: dict[float, list[str]] = {}
-    for key in ("klein", "elbe"):
-        if (maker := current().makers.get(key)) and (limit := maker.limits.get("equivalent_angle_max")):
-            sources.setdefault(limit.value, []).append(maker.cite(limit.source))
-    return {"; ".join(names): limit for limit, names in sources.items()}
 
 
 def tabulated_speed(speed: float) -> int:
@@ -84,29 +75,44 @@ def judge(analyses: Sequence[Analysis], speed: float, least_angle: float) -> lis
     angles = _demands(analyses, lambda analysis: analysis.angles, "joint")
     smallest = min(angles, key=lambda demand: demand.value)
     checks = [
-        at_most("Equivalent angle", equivalent.value, limit, units.ANGLE, source, equivalent.place)
-        for source, limit in equivalent_angle_limits().items()
+        check_equivalent_angle(equivalent.value, remark=equivalent.place),
+        at_least(
+            "Least joint angle",
+            smallest.value,
+            LEAST_ANGLE,
+            units.ANGLE,
+            SPICER,
+            smallest.place,
+            id="least-angle",
+        ),
     ]
-    checks.append(
-        at_least("Least joint angle", smallest.value, LEAST_ANGLE, units.ANGLE, SPICER, smallest.place)
-    )
     if least_angle > LEAST_ANGLE:
-        name = "Your least joint angle"
-        checks.append(at_least(name, smallest.value, least_angle, units.ANGLE, "your input", smallest.place))
+        name, (value, place) = "Your least joint angle", smallest
+        checks.append(
+            at_least(name, value, least_angle, units.ANGLE, "your input", place, id="own-least-angle")
+        )
     has_shafts = len(analyses[0].angles) > 1
     if has_shafts:
         value, place = _largest(_demands(analyses, lambda analysis: analysis.end_differences, "shaft"))
         checks.append(
-            at_most("Difference between a shaft's ends", value, END_DIFFERENCE, units.ANGLE, SPICER, place)
+            at_most(
+                "Difference between a shaft's ends",
+                value,
+                END_DIFFERENCE,
+                units.ANGLE,
+                SPICER,
+                place,
+                id="end-difference",
+            )
         )
     checks.append(_angle_at_speed(_largest(angles), speed))
     torsional = acceleration_max(speed, equivalent.value)
-    checks.append(_acceleration("Torsional acceleration", torsional, equivalent.place, TORSIONAL))
+    checks.append(_acceleration("torsional", torsional, equivalent.place, TORSIONAL))
     if has_shafts:
         drive = _largest(_demands(analyses, lambda analysis: [analysis.drive_angle]))
         coast = _largest(_demands(analyses, lambda analysis: [analysis.coast_angle]))
-        for name, (angle, place) in (("Drive acceleration", drive), ("Coast acceleration", coast)):
-            checks.append(_acceleration(name, inertia_acceleration(speed, angle), place, INERTIAL))
+        for kind, (angle, place) in (("drive", drive), ("coast", coast)):
+            checks.append(_acceleration(kind, inertia_acceleration(speed, angle), place, INERTIAL))
     return checks
 
 
@@ -128,16 +134,20 @@ def _angle_at_speed(largest: _Demand, speed: float) -> Check:
         units.ANGLE,
         SPICER,
         _remark(largest.place, reading),
+        id="angle-at-speed",
     )
 
 
-def _acceleration(name: str, value: float, place: str, allowance: Allowance) -> Check:
+def _acceleration(kind: str, value: float, place: str, allowance: Allowance) -> Check:
     tolerated = ""
     if allowance.allowed < value <= allowance.utmost:
         tolerated = phrase("It is within the utmost value, {}.", ANGULAR_ACCELERATION.show(allowance.utmost))
-    return at_most(name, value, allowance.allowed, ANGULAR_ACCELERATION, PSS, _remark(place, tolerated))
+    name, remark = f"{kind.capitalize()} acceleration", _remark(place, tolerated)
+    return at_most(
+        name, value, allowance.allowed, ANGULAR_ACCELERATION, PSS, remark, id=f"{kind}-acceleration"
+    )
 
 
 def failing(checks: Sequence[Check]) -> list[str]:
-    """The names of the rules that are broken, each once."""
-    return list(dict.fromkeys(check.name for check in checks if check.status == "fail"))
+    """The names of the rules that are broken."""
+    return [check.name for check in checks if check.status == "fail"]

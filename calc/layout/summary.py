@@ -74,6 +74,7 @@ def fix_data(fix: Fix, before: Driveline) -> dict[str, object]:
         "joint_angles": list(worst.angles),
         "worst_state": worst.state.name,
         "failing": fix.after.failing,
+        "failing_ids": sorted(fix.after.broken),
         "not_rated": fix.after.unrated,
     }
 

@@ -6,6 +6,7 @@ import operator
 import sys
 from collections.abc import Callable
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple, Unpack
 
 from calc.core.answer import Working
@@ -26,6 +27,7 @@ EXAMPLE = "50;1000;1450;7\n30;1800;900;7\n20;400;2500;2"
 
 _SHARE_ROUNDING = 0.005  # per cent
 _ROWS_WORTH_AN_ARRAY = 1000
+BRIEF_SHARE = 10  # per cent of the time under load; our figure
 
 
 def _either_way(variable: Variable) -> Variable:
@@ -93,9 +95,10 @@ class DutyCycle:
     Args:
         columns: The value of `duty_field`.
         angle: The angle of every row, if the table has no such column.
+        least_angle: The steady angle at the shaft's other end. It counts in each row that has a smaller one.
     """
 
-    def __init__(self, columns: Columns, angle: float | None = None) -> None:
+    def __init__(self, columns: Columns, angle: float | None = None, least_angle: float = 0) -> None:
         if "angle" not in columns and angle is None:
             raise InputError("duty", "The table has no angles: add that column, or give one joint angle.")
         self.count = columns.count
@@ -111,6 +114,9 @@ class DutyCycle:
             given = [sys.modules["numpy"].fromiter(column, float, self.count) for column in given]
         self._given = given
         self._share, self._torque, self._speed, self._angle = (_each(abs, column) for column in given)
+        self._own_angle = self._angle
+        if least_angle:
+            self._angle = _each(lambda own: maximum(own, least_angle), self._angle)
         self.share_sum = sum_of_shares("duty", self._share)
 
     @cached_property
@@ -129,6 +135,11 @@ class DutyCycle:
         return _largest(self._angle)
 
     @cached_property
+    def own_angles(self) -> tuple[float, float]:
+        """The smallest and the largest angle in the table, whatever the other end's is."""
+        return -_largest(_each(operator.neg, self._own_angle)), _largest(self._own_angle)
+
+    @cached_property
     def speed_angle(self) -> float:
         """The largest speed × angle of any row."""
         return _largest(_each(operator.mul, self._speed, self._angle))
@@ -136,9 +147,27 @@ class DutyCycle:
     @cached_property
     def heaviest(self) -> Duty:
         """The row with the largest M/cos β, which Klein sets against the joint load rating."""
-        loads = _each(joint_load.unchecked, self._torque, self._angle)
-        index = _largest_at(loads, 1)[0]
-        return Duty(*(float(column[index]) for column in (self._torque, self._speed, self._angle)))
+        return self._row(_largest_at(self._loads, 1)[0])
+
+    @cached_property
+    def sustained(self) -> Duty:
+        """The heaviest row once the brief ones are left out: the heaviest `BRIEF_SHARE` of the time."""
+        loaded = _sum(_each(lambda share, torque: share * (torque > 0), self._share, self._torque))
+        brief, loads = loaded * BRIEF_SHARE / 100 * (1 + 1e-9), self._loads
+        if not loaded:
+            return self.heaviest
+        if is_array(loads):
+            order = (-loads).argsort(kind="stable")
+            return self._row(order[(self._share[order].cumsum() > brief).argmax()])
+        order = sorted(range(self.count), key=loads.__getitem__, reverse=True)
+        times = accumulate(map(self._share.__getitem__, order))
+        return self._row(next(index for index, time in zip(order, times, strict=True) if time > brief))
+
+    @cached_property
+    def cubic_torque(self) -> float:
+        """The steady torque that does the same damage by a cube law. Rows at standstill do none."""
+        cubes = _each(lambda q, m, n: q * m**3 * (n > 0), self._share, self._torque, self._speed)
+        return float((_sum(cubes) / self.share_sum) ** (1 / 3))
 
     @cached_property
     def mean_torque(self) -> float:
@@ -186,6 +215,13 @@ class DutyCycle:
         if self._has_negatives:
             working.note("Negative values, as in overrun or reverse, count by their size.")
 
+    def _row(self, index: int) -> Duty:
+        return Duty(*(float(column[index]) for column in (self._torque, self._speed, self._angle)))
+
+    @cached_property
+    def _loads(self) -> Real:
+        return _each(joint_load.unchecked, self._torque, self._angle)
+
     @cached_property
     def _has_negatives(self) -> bool:
         return any(_largest(_each(operator.neg, column)) > 0 for column in self._given)
@@ -201,17 +237,17 @@ class DutyCycle:
         return _sum(self._damage)
 
 
-_last_read: list[tuple[Columns, float | None, DutyCycle]] = []
+_last_read: list[tuple[Columns, tuple[float | None, float], DutyCycle]] = []
 
 
-def read_cycle(columns: Columns, angle: float | None = None) -> DutyCycle:
+def read_cycle(columns: Columns, angle: float | None = None, least_angle: float = 0) -> DutyCycle:
     """The cycle of a table. The last is kept, so that a key typed in another field does not sum it again."""
-    angle = None if "angle" in columns else angle
-    for known, known_angle, cycle in _last_read:
-        if known is columns and known_angle == angle:
+    angles = None if "angle" in columns else angle, least_angle
+    for known, known_angles, cycle in _last_read:
+        if known is columns and known_angles == angles:
             return cycle
-    cycle = DutyCycle(columns, angle)
-    _last_read[:] = [(columns, angle, cycle)] if cycle.count <= MOST_ROWS_IN_BROWSER else []
+    cycle = DutyCycle(columns, *angles)
+    _last_read[:] = [(columns, angles, cycle)] if cycle.count <= MOST_ROWS_IN_BROWSER else []
     return cycle
 
 

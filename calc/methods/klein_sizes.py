@@ -11,13 +11,16 @@ from calc.core import units
 from calc.core.answer import Working
 from calc.core.text import phrase
 from calc.core.variable import Variable
+from calc.methods import klein
+from calc.methods.listed_limits import ANGLE_LIMIT, SPEED_ANGLE_LIMIT, SPEED_LIMIT, listed
 from calc.methods.maker_limits import maker_limit
-from calc.methods.trials import Trial, first_without_failure, try_each
+from calc.methods.trials import Trial, most_suitable, try_each
 
 SIZE = Variable("size", "Smallest Klein size")
 NO_SIZE = "none"
 EVERY_SIZE = "klein/008"
 
+SPEED_LIMITS_TABLE = "klein/speed-limits"
 DATA_SHEET = "Klein, data sheet"
 
 
@@ -33,52 +36,74 @@ def size_name(part: Part) -> str:
     return f"{part.text('size')} ({part.variant})" if part.variant else str(part.text("size"))
 
 
-def smallest_size(working: Working, rank_by: str, judge: Callable[[Trial], None], subject: str = "") -> Size:
-    """The first size, in rising order of the column `rank_by`, that fails none of `judge`'s checks.
+def smallest_size(
+    working: Working, rank_by: str, judge: Callable[[Trial], None], subject: str = "", qualifier: str = ""
+) -> Size:
+    """The first size, in rising order of the column `rank_by`, that passes `judge`'s checks.
 
-    Its checks go into `working`. If every size fails, those of the size that comes closest do.
+    Its checks go into `working`, with `subject` before their names and `qualifier` after their ids. If every
+    size fails, those of the size that comes closest do.
     """
     parts = sorted(current().parts_of(EVERY_SIZE), key=lambda part: part.number(rank_by) or 0)
     if not parts:
         working.note("This catalogue holds no Klein parts, so no size is named.")
         return Size(None)
-    trials = try_each(parts, judge)
-    chosen = first_without_failure(trials)
-    shown = chosen or min(trials, key=lambda trial: max(c.utilisation or 0 for c in trial.failures))
-    shown.report(working, f"{subject}{', size' if subject else 'Size'} {size_name(shown.part)}")
-    if chosen is None:
+    shown = most_suitable(try_each(parts, judge))
+    shown.report(working, f"{subject}{', size' if subject else 'Size'} {size_name(shown.part)}", qualifier)
+    if shown.failures:
         lead = f"{subject}: no" if subject else "No"
         working.note(f"{lead} Klein size passes. The checks show the one that comes closest.", "warning")
         return Size(NO_SIZE)
-    return Size(size_name(chosen.part), chosen.part)
+    return Size(size_name(shown.part), shown.part)
 
 
 class Demands(NamedTuple):
-    """What a running joint must bear: torques in Nm, and the largest speed, angle and their product."""
+    """What a running joint must bear: torques in Nm, and the largest speed, angle and their product.
+
+    Attributes:
+        brief_load, peak: A cycle's heaviest class as a load, and its greatest torque with shocks.
+    """
 
     rating: float | None
     load: float
     speed: float
     angle: float
     speed_angle: float
+    brief_load: float | None = None
+    peak: float | None = None
 
 
 def smallest_running_size(working: Working, demands: Demands) -> Size:
     """The smallest size with the rating for life and load, within its limits of speed and angle."""
 
     def judge(trial: Trial) -> None:
+        own, rating = trial.working, listed(trial.working, "joint_rating")
         if demands.rating is not None:
-            trial.check_limit("rating for the life", demands.rating, "joint_rating", "Klein 8.1")
-        trial.check_limit("load on the joint", demands.load, "joint_rating", "Klein 8.1")
-        trial.check_limit("angle", demands.angle, "angle_max", DATA_SHEET)
-        trial.check_limit("speed", demands.speed, "speed_max", "Klein 8.6")
-        trial.check_limit("speed × angle", demands.speed_angle, "speed_angle_max", "Klein 8.6")
+            trial.check_limit(
+                "Rating for the life", demands.rating, "joint_rating", klein.LIFE_RULE, id="life"
+            )
+        own.check(klein.check_load(own, klein.Loads(demands.load, demands.brief_load), rating))
+        if demands.peak and (demands.brief_load or 0) > demands.load:
+            own.check(klein.check_peak_of_part(own, demands.peak, demands.angle))
+        own.check(ANGLE_LIMIT.check(own, demands.angle))
+        own.check(SPEED_LIMIT.check(own, demands.speed))
+        own.check(SPEED_ANGLE_LIMIT.check(own, demands.speed_angle))
 
-    size = smallest_size(working, "joint_rating", judge)
+    size = smallest_size(working, "joint_rating", judge, qualifier="size")
     if size.part:
         template = (
             "Klein's limits of speed × angle are guide values for a span of {}. "
             "The critical speed and any peaks of torque are still to check."
         )
-        working.note(phrase(template, units.LENGTH.show(maker_limit("klein", "speed_angle_span"))))
+        working.note(phrase(template, units.LENGTH.show(maker_limit(klein.KLEIN.id, "speed_angle_span"))))
     return size
+
+
+def function_torque_with(rating: float) -> float | None:
+    """The least M_FG of the sizes that have this joint load rating; None if no size has."""
+    sizes = (
+        part
+        for part in current().parts_of(EVERY_SIZE)
+        if abs((part.number("joint_rating") or 0) - rating) < 1
+    )
+    return min(filter(None, (part.number("function_torque") for part in sizes)), default=None)

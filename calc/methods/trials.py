@@ -1,19 +1,21 @@
 """Trying one part after another against a method's checks."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from calc.catalog import Part
 from calc.core.answer import Working
-from calc.core.checks import Check, at_most
+from calc.core.checks import Check
 from calc.core.units import NUMBER
+from calc.methods.listed_limits import ListedLimit
+from calc.methods.verdict import PartChecks
 
 
 class Trial(NamedTuple):
     """One part, with the steps, checks and notes of trying it."""
 
     part: Part
-    working: Working
+    working: PartChecks
 
     @property
     def failures(self) -> list[Check]:
@@ -25,24 +27,28 @@ class Trial(NamedTuple):
         """All its checks as one, for a table's cell."""
         return Check(self.part.name, "", self.working.status)
 
-    def check_limit(self, name: str, demand: float, field: str, rule: str, strict: bool = False) -> None:
+    def check_limit(
+        self, name: str, demand: float, field: str, rule: str, strict: bool = False, *, id: str = ""
+    ) -> None:
         """Check a demand against one of the part's values, and pass on any mark on that value."""
         column = self.part.family.columns.get(field)
         quantity = column.quantity if column and column.quantity else NUMBER
-        self.working.uses(self.part, field)
-        self.working.check(at_most(name, demand, self.part.number(field), quantity, rule, strict=strict))
+        self.working.check(
+            ListedLimit(id, name, field, quantity, "it", rule, strict).check(self.working, demand)
+        )
 
-    def report(self, working: Working, title: str) -> None:
-        """Copy the trial into `working`, with `title` before the name of each check."""
+    def report(self, working: Working, title: str, qualifier: str = "") -> None:
+        """Copy the trial into `working`, with `title` before each name and `qualifier` after each id."""
         working.steps += self.working.steps
-        working.checks += [check._replace(name=f"{title}: {check.name}") for check in self.working.checks]
-        for note in self.working.notes:
-            working.note(*note)
+        for check in self.working.checks:
+            name = f"{title}: {check.name[:1].lower()}{check.name[1:]}"
+            working.check(check.about(qualifier, name) if qualifier else check._replace(name=name))
+        working.take_notes(self.working)
 
 
 def try_each(parts: Iterable[Part], judge: Callable[[Trial], None]) -> list[Trial]:
     """A trial of each part, filled in by `judge`."""
-    trials = [Trial(part, Working()) for part in parts]
+    trials = [Trial(part, PartChecks(part)) for part in parts]
     for trial in trials:
         judge(trial)
     return trials
@@ -51,3 +57,10 @@ def try_each(parts: Iterable[Part], judge: Callable[[Trial], None]) -> list[Tria
 def first_without_failure(trials: Iterable[Trial]) -> Trial | None:
     """The first trial that fails no check."""
     return next((trial for trial in trials if not trial.failures), None)
+
+
+def most_suitable(trials: Sequence[Trial]) -> Trial:
+    """In rising size: the first that passes, else the first that fails nothing, else the nearest."""
+    passing = (trial for trial in trials if trial.working.status == "pass")
+    found = next(passing, None) or first_without_failure(trials)
+    return found or min(trials, key=lambda trial: max(check.utilisation or 0 for check in trial.failures))

@@ -13,6 +13,10 @@ TANDEM = ("6x4", "8x4", "6x6")
 CONVERTERS = {"none": "No converter", "engine": "On the engine", "gearbox": "On the gearbox"}
 # Each shaft's key and Klein's letter for it.
 SHAFTS = {"a": "A", "a2": "A′", "b": "B", "b2": "B′", "c": "C"}
+PART_TIME_NOTE = (
+    "A share of 0 or 100 % is taken as a part-time drive, which has no centre differential. It is sized as "
+    "locked: either axle may get the whole torque. That is our rule."
+)
 
 
 class Vehicle(NamedTuple):
@@ -90,8 +94,7 @@ def shaft_torque(working: Working, vehicle: Vehicle, key: str, shock_factor: flo
     design = own.step(formulas.design_torque, drive, grip)
     own.relabel(f"{name}: design torque")
     working.steps += [step for step in own.steps if step not in working.steps]
-    for note in own.notes:
-        working.note(*note)
+    working.take_notes(own)
     return ShaftTorque(key, route, drive, grip, design)
 
 
@@ -128,7 +131,10 @@ def _drive_torque(working: Working, vehicle: Vehicle, key: str, shock_factor: fl
                 )
             return torque
         front, rear = vehicle.front_share, 100 - vehicle.front_share
-        if vehicle.transfer_lock == "yes":
+        if not (front and rear):
+            front = rear = 100
+            working.note(PART_TIME_NOTE, "warning")
+        elif vehicle.transfer_lock == "yes":
             front = rear = 100
             working.note(
                 "With the transfer box locked, front and rear are each sized for its whole torque. "

@@ -1,13 +1,16 @@
 """A shaft's span, critical speed and permitted speed, by its own maker's rule."""
 
+import math
 from typing import NamedTuple
 
-from calc.catalog import METHODS, Maker, Part, current
+from calc.catalog import Maker, Part, current
 from calc.core import units
 from calc.core.answer import Working
-from calc.core.checks import Check, at_most
+from calc.core.checks import Check, at_best_unrated, at_most, at_worst_unrated
+from calc.core.text import phrase
 from calc.core.variables import SPAN
 from calc.formulas import critical_speed as whirl
+from calc.methods import METHODS, method_of
 
 _NO_TUBE = "It has no tube or bar of a stated size, so the maker's equation does not apply."
 _TWO_SPANS = (
@@ -16,6 +19,14 @@ _TWO_SPANS = (
 )
 _TOO_SHORT = "This length leaves no span between its joints."
 _NO_MARGIN = "The maker states no margin below the critical speed. Ask for the permitted speed."
+_SPAN_UNKNOWN = (
+    "The data does not place the joint centres, so the whole length was taken as the span. The true span is "
+    "shorter and may pass: ask the maker for it."
+)
+# Our figures. No listed joint centre lies deeper than 1.5 tube diameters, or one swing diameter.
+_DEEPEST_JOINT = 2  # diameters of the tube
+_SLENDEREST = 60  # diameters
+_LONGEST_SPAN = 6000.0  # mm
 
 
 class SpeedRule(NamedTuple):
@@ -28,7 +39,7 @@ class SpeedRule(NamedTuple):
     @property
     def steel_constant(self) -> float:
         """The factor in this maker's equation for a steel tube, in rpm·mm."""
-        return whirl.ELBE_CONSTANT if self.maker.method == "elbe" else whirl.STEEL_CONSTANT
+        return method_of(self.maker).steel_constant
 
 
 class Speeds(NamedTuple):
@@ -41,8 +52,22 @@ class Speeds(NamedTuple):
     remark: str = ""
 
     def check(self, speed: float | None) -> Check:
-        """The highest running speed against the permitted speed; not rated without both."""
-        return at_most("Critical speed", speed, self.permitted, units.SPEED, self.rule, self.remark)
+        """The highest speed against the permitted speed. With no margin, it fails above the critical."""
+        limit = self.permitted or self.critical
+        check = at_most(
+            "Critical speed", speed, limit, units.SPEED, self.rule, self.remark, id="critical-speed"
+        )
+        return at_best_unrated(check, self.remark) if limit and not self.permitted else check
+
+
+class _OverWholeLength(Speeds):
+    """Speeds with the whole length as the span. `gain` is what the shortest plausible span would add."""
+
+    gain: float
+
+    def check(self, speed: float | None) -> Check:
+        check = super().check(speed)
+        return at_worst_unrated(check, _SPAN_UNKNOWN) if (check.utilisation or 0) <= self.gain else check
 
 
 def speed_rule(maker: Maker) -> SpeedRule | None:
@@ -75,20 +100,29 @@ def shaft_speeds(working: Working, part: Part, length: float) -> Speeds:
 
     working.uses(part, "tube_diameter", "tube_wall", "bar_diameter")
     bore = working.step(whirl.inner_diameter, body.diameter, body.wall)
-    equation = whirl.elbe_critical_speed if part.maker.method == "elbe" else whirl.steel_critical_speed
-    critical = working.step(equation, body.diameter, bore, span)
-    if part.maker.method == "gkn":
-        working.note(
-            "GKN gives the critical speed as a diagram, which our copy lacks. The equation for a steel tube "
-            "is used: it meets GKN's worked example within 1 %."
+    method = method_of(part.maker)
+    critical, permitted = working.step(method.critical_speed, body.diameter, bore, span), None
+    method.note_on_whirling(working, part, length)
+    warn_if_slender(working, span, body.diameter)
+    if rule:
+        permitted = working.step(whirl.permitted_speed, critical, rule.margin)
+        working.steps[-1] = working.steps[-1]._replace(source=source)
+    speeds = Speeds(span, critical, permitted, source, "" if rule else _NO_MARGIN)
+    if part.number("flange_to_joint") is None:
+        speeds = _OverWholeLength(*speeds)
+        depth = max(_DEEPEST_JOINT * body.diameter, part.number("swing_diameter") or 0)
+        speeds.gain = (span / max(span - 2 * depth, SPAN.limits.low)) ** 2
+    return speeds
+
+
+def warn_if_slender(working: Working, span: float, diameter: float) -> None:
+    """Point out a span that whirling alone would allow at a low speed, but that may not be buildable."""
+    if min(_SLENDEREST * diameter, _LONGEST_SPAN) < span < math.inf:
+        template = (
+            "Our caution: a span of {} is very long for a diameter of {}. The shaft may sag, and be hard to "
+            "straighten and balance. Ask whether it is made so long, or use a centre bearing."
         )
-    elif part.maker.method == "none":
-        working.note("The critical speed is that of a plain steel tube or bar.")
-    if rule is None:
-        return Speeds(span, critical, None, source, _NO_MARGIN)
-    permitted = working.step(whirl.permitted_speed, critical, rule.margin)
-    working.steps[-1] = working.steps[-1]._replace(source=source)
-    return Speeds(span, critical, permitted, source)
+        working.note(phrase(template, units.LENGTH.show(span), units.LENGTH.show(diameter)), "warning")
 
 
 def _span(working: Working, part: Part, length: float) -> float | None:

@@ -3,9 +3,10 @@
 from weakref import WeakKeyDictionary
 
 from calc.catalog import Catalog, Part, current
-from calc.parts.fits import adapter_flanges, flange_yokes
+from calc.parts.fits import adapter_flanges, companion_flanges, flange_yokes, mating_flanges
 
 _known: WeakKeyDictionary[Catalog, dict[str, list[Part]]] = WeakKeyDictionary()
+_known_pairs: WeakKeyDictionary[Catalog, dict[tuple[str, str], list[tuple[Part, Part]]]] = WeakKeyDictionary()
 
 
 def flange_name(part: Part) -> str | None:
@@ -24,3 +25,14 @@ def flanges_of(part: Part) -> list[Part]:
         flanges = [] if part.kind == "cross-kit" else [*flange_yokes(part), *adapter_flanges(part)]
         known[part.id] = sorted(flanges, key=lambda flange: flange.number("flange_diameter") or 0)
     return known[part.id]
+
+
+def middle_flanges(first: Part, second: Part) -> list[tuple[Part, Part]]:
+    """Each companion flange at the first piece's bearing, with the second's yoke that bolts to it."""
+    known, key = _known_pairs.setdefault(current(), {}), (first.id, second.id)
+    if key not in known:
+        yokes = flanges_of(second)
+        known[key] = [
+            (c, yoke) for c in companion_flanges(first) for yoke in mating_flanges(c) if yoke in yokes
+        ]
+    return known[key]

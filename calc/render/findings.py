@@ -68,6 +68,7 @@ def checks_html(checks: Sequence[Check]) -> Html | None:
             ),
             utilisation(check),
             class_="check",
+            data_check=check.id,
             data_status=check.status,
         )
         for check in checks

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.core import units
 from calc.core.text import phrase
 from calc.core.units import TEMPERATURE, TIME, Quantity
-from calc.selection.demand import Inputs
+from calc.methods.demand import Inputs
 
 _PLACES_IN_A_DECADE = 900  # 100 to 999: three significant figures
 _FOR_AN_ENGINE = {
@@ -40,7 +40,7 @@ class Adjustment(NamedTuple):
     @property
     def can_overshoot(self) -> bool:
         """Whether going too far breaks another check: a shaft can be too short as well as too long."""
-        return bool(self.meant_for & {"Least length", "Greatest length", "Travel"})
+        return bool(self.meant_for & {"least-length", "greatest-length", "travel"})
 
     def places(self, inputs: Inputs) -> range:
         """The places on the scale from the present value to the end."""
@@ -78,46 +78,51 @@ def _place(value: float) -> int:
     return (int(exponent) - 2) * _PLACES_IN_A_DECADE + int(mantissa.replace(".", "")[:3]) - 100
 
 
-def _topics(*names: str) -> frozenset[str]:
-    return frozenset(names)
+def _topics(ids: str) -> frozenset[str]:
+    return frozenset(ids.split())
 
 
-_TORQUES = _topics("Running torque", "Peak torque", "Function torque", "Catalogue torque")
-_LOAD = _TORQUES | _topics("Load on the joint", "Life", "Fatigue")
-_TOO_LONG = _topics("Critical speed", "Greatest length")
-_BENT = _topics("Angle", "Flange angle", "Running angle", "Speed × angle")
-_FAST = _topics("Speed", "Speed × angle", "Critical speed")
+_TORQUES = _topics(
+    "running-torque continuous-torque peak-torque recurring-peak function-torque catalogue-torque"
+)
+_LOAD = _TORQUES | _topics("joint-load life fatigue")
+_TOO_LONG = _topics("critical-speed greatest-length")
+_BENT = _topics("angle flange-angle running-angle continuous-angle equivalent-angle speed-angle")
+_FAST = _topics("speed continuous-speed speed-angle critical-speed")
+_ANGLES = tuple(
+    f"{end}{name}angle" for end in ("", "other_") for name in ("", "peak_", "vertical_", "horizontal_")
+)
 
 # Where several are needed, they are made in this order.
 ADJUSTMENTS = (
     Adjustment(
-        "Keep the surroundings to {}", TEMPERATURE, ("temperature_max",), 20, _topics("Highest temperature")
+        "Keep the surroundings to {}", TEMPERATURE, ("temperature_max",), 20, _topics("highest-temperature")
     ),
-    Adjustment("Keep brief heat to {}", TEMPERATURE, ("temperature_peak",), 20, _topics("Peak temperature")),
+    Adjustment("Keep brief heat to {}", TEMPERATURE, ("temperature_peak",), 20, _topics("peak-temperature")),
     Adjustment(
         "Allow a swing diameter of {}",
         units.LENGTH,
         ("swing_diameter",),
         999,
-        _topics("Swing diameter"),
+        _topics("swing-diameter"),
         rises=True,
     ),
-    Adjustment("Limit the travel to {}", units.LENGTH, ("travel",), 1, _topics("Travel"), _TOO_LONG),
+    Adjustment("Limit the travel to {}", units.LENGTH, ("travel",), 1, _topics("travel"), _TOO_LONG),
     Adjustment(
-        "Lengthen the shaft to {}", units.LENGTH, ("length",), 9990, _topics("Least length"), rises=True
+        "Lengthen the shaft to {}", units.LENGTH, ("length",), 9990, _topics("least-length"), rises=True
     ),
     Adjustment("Shorten the shaft to {}", units.LENGTH, ("length",), 100, _TOO_LONG),
-    Adjustment(
-        "Keep the angle to {}", units.ANGLE, ("angle", "peak_angle", "plunging_angle"), 0.5, _BENT, _LOAD
-    ),
+    Adjustment("Keep the angle to {}", units.ANGLE, (*_ANGLES, "plunging_angle"), 0.5, _BENT, _LOAD),
     Adjustment(
         "Keep the speed to {}, at the same torque",
         units.SPEED,
         ("speed", "peak_speed"),
         10,
         _FAST,
-        _topics("Life"),
+        _topics("life"),
     ),
-    Adjustment("Keep the torque to {}", units.TORQUE, ("torque", "peak_torque"), 1, _LOAD),
-    Adjustment("Accept a life of {}", TIME, ("life",), 100, _topics("Life")),
+    Adjustment(
+        "Keep the torque to {}", units.TORQUE, ("torque", "peak_torque", "recurring_peak_torque"), 1, _LOAD
+    ),
+    Adjustment("Accept a life of {}", TIME, ("life",), 100, _topics("life")),
 )

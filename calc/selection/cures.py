@@ -3,16 +3,18 @@
 import bisect
 import itertools
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple, TypeAlias
 
 from calc.catalog import Part, current
-from calc.core.checks import Check
+from calc.core.checks import Check, topic
 from calc.core.errors import InputError
 from calc.core.text import joined
-from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict, topic
+from calc.inputs.parsing import typed_number
+from calc.methods.demand import Demand, Inputs
+from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict
 from calc.selection.adjustments import ADJUSTMENTS, Adjustment
-from calc.selection.demand import Demand, Inputs
 from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.judge import candidates, judge
 from calc.selection.ranking import nearness, size
@@ -24,11 +26,26 @@ _MOST_TRIED_TOGETHER = 6
 
 
 class Cure(NamedTuple):
-    """`changes` holds new values by field, None for an empty one. With them, `verdict` passes."""
+    """`changes` holds new values by field, None for an empty one. With them, `verdict` passes.
+
+    `units` names the unit of each field that takes a number.
+    """
 
     advice: str
     changes: Changes
     verdict: Verdict
+    units: Mapping[str, str] = MappingProxyType({})
+
+
+def cure_texts(cure: Cure) -> dict[str, str]:
+    """What to type into each field, with units."""
+
+    def text(name: str, value: object) -> str:
+        if isinstance(value, float):
+            return f"{typed_number(value)} {cure.units[name]}"
+        return "yes" if value else ""
+
+    return {name: text(name, value) for name, value in cure.changes.items()}
 
 
 class Search:
@@ -43,11 +60,12 @@ class Search:
     def __init__(self, inputs: Inputs, build: Callable[[Inputs], Demand], fields: dict[str, str]) -> None:
         self._inputs, self._build = inputs, build
         self._adjustments = [adjustment.acting_on(fields) for adjustment in ADJUSTMENTS]
+        self._units = {name: own.quantity.unit for own in self._adjustments for name in own.fields}
         self._demands: dict[tuple[tuple[str, Any], ...], Demand | None] = {}
 
     def cures(self, verdicts: Sequence[Verdict]) -> list[Cure]:
         """Each single change that is enough; failing those, several changes together."""
-        hopeful = sorted((v for v in verdicts if v.status == "fail" and not v.open_questions), key=nearness)
+        hopeful = sorted((verdict for verdict in verdicts if verdict.exceeded_topics), key=_fewest_failures)
         found = [
             *filter(None, (self._by_adjustment(adjustment, hopeful) for adjustment in self._adjustments))
         ]
@@ -97,10 +115,10 @@ class Search:
     def _by_adjustment(self, adjustment: Adjustment, hopeful: Sequence[Verdict]) -> Cure | None:
         places, best = adjustment.places(self._inputs), None
         eased = adjustment.meant_for | adjustment.also_helps
-        helped = [verdict for verdict in hopeful if verdict.failed_topics <= eased]
+        helped = [verdict for verdict in hopeful if (verdict.exceeded_topics or eased) <= eased]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
-            topics = verdict.failed_topics if adjustment.can_overshoot else None
+            topics = verdict.exceeded_topics if adjustment.can_overshoot else None
             place = self._least_change(verdict, adjustment, places, topics, {})
             if place is not None and (cure := self._cure(verdict, [self._move(adjustment, place)])):
                 best, places = cure, places[: places.index(place)]
@@ -113,11 +131,11 @@ class Search:
         cured = self._judge(verdict, _all_changes(moves), StopAtFailure)
         if not (cured and cured.status == "pass"):
             return None
-        return Cure(joined(". ", [advice for advice, _ in moves]), _all_changes(moves), cured)
+        return Cure(joined(". ", [advice for advice, _ in moves]), _all_changes(moves), cured, self._units)
 
     def _together(self, verdict: Verdict) -> Cure | None:
         """Meet each failure of one part with the adjustment that is meant for it."""
-        moves = [self._any_flange] if "Flange" in verdict.failed_topics else []
+        moves = [self._any_flange] if "flange" in verdict.failed_topics else []
         for adjustment in self._adjustments:
             tried = self._judge(verdict, changes := _all_changes(moves))
             if topics := tried.failed_topics & adjustment.meant_for if tried else None:
@@ -134,7 +152,7 @@ class Search:
         }
 
     def _by_options(self, verdicts: Sequence[Verdict]) -> Iterator[Cure]:
-        """Wishes that are given up whole."""
+        """The cures that change an option, not a number."""
         inputs, judged = self._inputs, {verdict.part.id for verdict in verdicts}
         options: list[tuple[str, Changes, Callable[[Part], bool]]] = [
             (
@@ -143,6 +161,8 @@ class Search:
                 lambda p: p.flag("centre_bearing"),
             ),
             (*self._any_flange, lambda part: True),
+            ("Give both joints the same angle", {"other_angle": None}, lambda part: True),
+            ("Fit a thrust bearing", {"thrust_bearing": True} if inputs["thrust"] else {}, lambda part: True),
             (
                 "Allow every maker and kind",
                 {"makers": None, "kind": None},
@@ -154,8 +174,18 @@ class Search:
             if changes and (demand := self._demand(changes)):
                 parts = sorted(filter(may_gain, candidates(demand.inputs)), key=size)
                 tried = (judge(part, demand, StopAtFailure) for part in parts)
-                if cured := next((verdict for verdict in tried if verdict.status == "pass"), None):
+                if cured := _first_to_fit(verdict for verdict in tried if verdict.status == "pass"):
                     yield Cure(advice, changes, cured)
+
+
+def _fewest_failures(verdict: Verdict) -> tuple[int, float]:
+    overload, failures = nearness(verdict)
+    return failures, overload
+
+
+def _first_to_fit(passing: Iterator[Verdict]) -> Verdict | None:
+    first = next(passing, None)
+    return first and next((v for v in itertools.chain([first], passing) if v.can_be_fitted), first)
 
 
 def _is_within_limit(check: Check) -> bool:

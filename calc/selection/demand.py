@@ -1,79 +1,63 @@
 """What a drive asks of its shaft, worked out once for all parts."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple, TypeAlias
-
 from calc.core import units
 from calc.core.answer import Working
+from calc.core.checks import OUR_CAUTION, Check, unrated
 from calc.core.errors import InputError
 from calc.core.text import phrase
 from calc.core.variables import LENGTH_LIMITS, TORQUE_LIMITS
 from calc.formulas.torque import torque_from_power
-from calc.methods.duty import Duty, DutyCycle, read_cycle
-from calc.methods.vehicle import ShaftTorque
-from calc.selection.shocks import Shocks, read_shocks
-
-Inputs: TypeAlias = Mapping[str, Any]
+from calc.methods.demand import Demand, Inputs, Room, Running
+from calc.methods.duty import read_cycle
+from calc.methods.machines import DIESEL, SMOOTH_LOAD, Machines
+from calc.selection import angles
 
 _SAME_TORQUE = 0.01  # A power and a torque that agree this well are one duty, typed twice.
-
-
-class Running(NamedTuple):
-    """The greatest torque, speed and angle of continuous running; in a cycle they need not coincide."""
-
-    torque: float
-    speed: float
-    angle: float
-    cycle: DutyCycle | None = None
-
-
-class Room(NamedTuple):
-    """The distance between the flanges in mm; `length` is the shortest in service, or None if unknown."""
-
-    length: float | None
-    travel: float
-    assembly_travel: float
-
-    @property
-    def stroke(self) -> float:
-        """The whole change of length that the shaft must allow."""
-        return self.travel + self.assembly_travel
-
-
-class Demand(NamedTuple):
-    """One shaft's duty. No peak is less than its running value.
-
-    Attributes:
-        inputs: The form's values, for the wishes that need no working out, such as the flange.
-        in_vehicle: The shaft's torques by Klein's vehicle method, if it is in one.
-    """
-
-    running: Running
-    peak_torque: float
-    peak_speed: float
-    peak_angle: float
-    room: Room
-    shocks: Shocks
-    inputs: Inputs
-    in_vehicle: ShaftTorque | None = None
 
 
 def stationary_demand(working: Working, inputs: Inputs) -> Demand:
     """The demand of a machine with a steady duty or a duty cycle."""
     running = _cycle(working, inputs) if inputs["duty"] else _steady(working, inputs)
-    if (inputs["plunging_angle"] or 0) > running.angle:
-        raise InputError(
-            "plunging_angle", "This cannot exceed the joint angle, which is the greater of the two."
-        )
+    peak_angle = angles.stated_peak_angle(working, inputs, running)
+    peak_torque = max(inputs["peak_torque"] or 0, inputs["recurring_peak_torque"] or 0) or None
+    machines = machines_of(inputs)
+    if machines.coupling != inputs["coupling"]:
+        working.note("A rigid coupling lies ahead of the shaft, so the coupling counts as rigid.", "warning")
+    if machines.driver == "converter" and peak_torque is None:
+        working.note("A stalled converter multiplies the torque. Give that as the peak torque.", "warning")
     return Demand(
         running,
-        peak(working, "torque", inputs["peak_torque"], running.torque),
+        peak(working, "torque", peak_torque, running.torque),
         peak(working, "speed", inputs["peak_speed"], running.speed),
-        peak(working, "angle", inputs["peak_angle"], running.angle),
+        peak(working, "angle", peak_angle, running.angle),
         room(inputs["length"], inputs["travel"], inputs["assembly_travel"]),
-        read_shocks(inputs),
+        machines,
         inputs,
+        plunging_angles=angles.plunging_angles(inputs, running, peak_angle),
+        equivalent_angle=angles.equivalent_angle(working, inputs, running),
+        is_travel_unknown=inputs["travel"] is None,
+        open_checks=_thrust(working, inputs),
     )
+
+
+def machines_of(inputs: Inputs) -> Machines:
+    """The machines in the form. One that is not named counts as smooth, but a vehicle has a diesel."""
+    driver = inputs["driver"] or (DIESEL if inputs["mode"] == "vehicle" else "electric")
+    coupling = "rigid" if inputs["element_before"] == "rigid" else inputs["coupling"]
+    typed = inputs["shock_factor"], inputs["driver_factor"], inputs["driven_factor"]
+    return Machines(driver, inputs["driven"] or SMOOTH_LOAD, coupling, *typed)
+
+
+def _thrust(working: Working, inputs: Inputs) -> tuple[Check, ...]:
+    if not inputs["thrust"]:
+        return ()
+    working.note(
+        "No shaft here is rated for thrust. A propeller's thrust needs a bearing of its own, between the "
+        "propeller and this shaft.",
+        "warning",
+    )
+    remark = "No maker rates its shafts for thrust. Fit a thrust bearing, and say so in the form."
+    return () if inputs["thrust_bearing"] else (unrated("thrust", "Thrust", OUR_CAUTION, remark),)
 
 
 def peak(working: Working, name: str, given: float | None, running: float) -> float:
@@ -104,11 +88,11 @@ def _steady(working: Working, inputs: Inputs) -> Running:
             template = "Give the torque or the power, not both: at this speed the power means {}."
             raise InputError("torque", phrase(template, units.TORQUE.show(from_power)))
         torque = max(torque or 0, from_power)
-    return Running(torque, speed, inputs["angle"])
+    return Running(torque, speed, max(inputs["angle"], inputs["other_angle"] or 0))
 
 
 def _cycle(working: Working, inputs: Inputs) -> Running:
-    cycle = read_cycle(inputs["duty"], inputs["angle"])
+    cycle = read_cycle(inputs["duty"], inputs["angle"], inputs["other_angle"] or 0)
     if cycle.equivalent is None:
         raise InputError(
             "duty", "No row has time, torque and speed together, so there is nothing to size for."
@@ -123,12 +107,4 @@ def _cycle(working: Working, inputs: Inputs) -> Running:
             "fatigue is checked.",
             "warning",
         )
-    return Running(cycle.peak_torque, cycle.top_speed, cycle.largest_angle, cycle)
-
-
-def heaviest_and_wearing(running: Running) -> tuple[Duty, Duty]:
-    """The steady duties that load a cardan joint as hard, and wear it as fast, as this running does."""
-    if running.cycle and running.cycle.equivalent:
-        return running.cycle.heaviest, running.cycle.equivalent
-    steady = Duty(running.torque, running.speed, running.angle)
-    return steady, steady
+    return Running.of_cycle(cycle)

@@ -1,24 +1,26 @@
 """What to order and how to fit it, for a reader and as data."""
 
+import math
 from typing import Any
 
-from calc.calculators.lubrication_interval import lubrication_interval
-from calc.catalog import Part, Row, current
+from calc.catalog import Part, current
 from calc.core import units
 from calc.core.text import joined, phrase
 from calc.core.variable import Variable
+from calc.methods import is_greased_for_life, service_of
 from calc.methods.verdict import Verdict
 from calc.parts.bolting import screws
 from calc.parts.flanges import flanges_of
-from calc.parts.greasing import intervals_for, is_greased_for_life
-from calc.selection.flanges import flange_label
+from calc.parts.greasing import INTERVAL_COLUMNS, interval_in_words, intervals_for
+from calc.selection.flanges import flange_label, middle_label
 
 ORDER_CODE = Variable("order_code", "Order code")
 ORDER_LENGTH = Variable("order_length", "Length to order", quantity=units.LENGTH)
 FLANGES = Variable("flanges", "Flanges")
+MIDDLE_FLANGE = Variable("middle_flange", "Flange between the pieces")
 BOLTS = Variable("bolt_torque", "Bolt torque")
 GREASING = Variable("lubrication", "Grease the joints")
-FACTS = (ORDER_CODE, ORDER_LENGTH, FLANGES, BOLTS, GREASING)
+FACTS = (ORDER_CODE, ORDER_LENGTH, FLANGES, MIDDLE_FLANGE, BOLTS, GREASING)
 
 _NOT_LISTED = "not listed"
 
@@ -37,6 +39,8 @@ def facts(verdict: Verdict) -> dict[Variable, Any]:
         found[ORDER_LENGTH] = [verdict.order_length, second.order_length] if second else verdict.order_length
     if part.kind != "double-joint":
         found[FLANGES] = _connections(verdict)
+        if verdict.middle_flanges:
+            found[MIDDLE_FLANGE] = middle_label(verdict)
         found[BOLTS] = _bolts(verdict)
         for flange in _flanges(verdict):
             verdict.uses(flange, "flange_diameter", "angle_max", "bolt_hole")
@@ -61,6 +65,7 @@ def as_data(verdict: Verdict) -> dict[str, Any]:
         "variant": part.variant,
         "kind": part.kind,
         "governing": governing.name,
+        "governing_id": governing.id,
         "utilisation": verdict.utilisation,
         "life": verdict.life,
         "mass": verdict.mass,
@@ -68,6 +73,8 @@ def as_data(verdict: Verdict) -> dict[str, Any]:
         "order_length": verdict.order_length if can_order else None,
         "flange": verdict.flange and verdict.flange.id,
         "second_piece": verdict.second_piece and verdict.second_piece.part.id,
+        "middle_flanges": [flange.id for flange in verdict.middle_flanges],
+        "can_be_fitted": verdict.can_be_fitted,
         "checks": [check.to_data() for check in verdict.checks],
         "doubts": [note.text for note in verdict.notes if note.kind == "doubt"],
     }
@@ -117,21 +124,25 @@ def _bolts(verdict: Verdict) -> str:
 
 
 def _greasing(verdict: Verdict) -> str:
-    maker, inputs = verdict.part.maker.id, verdict.demand.inputs
-    if is_greased_for_life(verdict.part):
+    part = verdict.part
+    if not is_greased_for_life(part):
+        return _interval(verdict)
+    if not part.flag("telescopic"):
         return "greased for life"
-    if (table := current().tables.get(f"{maker}/lubrication")) is None:
-        return _NOT_LISTED
-    rows = intervals_for(verdict.part, table)
+    service = service_of(part.maker.id)
+    slip = service.slip if service.joints_for_life else phrase("{}, if it has a nipple", _interval(verdict))
+    return phrase("greased for life; grease the slip {}", slip)
+
+
+def _interval(verdict: Verdict) -> str:
+    part, inputs = verdict.part, verdict.demand.inputs
+    table = current().tables.get(f"{part.maker.id}/lubrication")
+    rows = intervals_for(part, table) if table else []
     in_machine = inputs["mode"] == "machine"
     suited = [row for row in rows if row.key == inputs["traffic"]]
     suited = suited or [row for row in rows if row.key.startswith("industrial") == in_machine] or rows
     if not suited:
         return _NOT_LISTED
-    row = min(suited, key=_shortest_interval)
-    interval = lubrication_interval(duty=f"{maker}/{row.key}")["joints"] or _NOT_LISTED
+    row = min(suited, key=lambda row: [row.number(column) or math.inf for column in INTERVAL_COLUMNS])
+    interval = interval_in_words(*map(row.number, INTERVAL_COLUMNS)) or _NOT_LISTED
     return interval if len(suited) == 1 else phrase("{} in the hardest duty", interval)
-
-
-def _shortest_interval(row: Row) -> list[float]:
-    return [row.number(column) or float("inf") for column in ("distance", "hours", "months")]

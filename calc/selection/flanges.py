@@ -2,10 +2,11 @@
 
 from calc.catalog import Part
 from calc.core import units
-from calc.core.checks import Check, at_most
-from calc.methods.verdict import Verdict, sheet
-from calc.parts.flanges import flange_name, flanges_of
-from calc.selection.demand import Inputs
+from calc.core.checks import Check, at_most, unrated
+from calc.methods.demand import Inputs
+from calc.methods.listed_limits import ask_for, data_sheet
+from calc.methods.verdict import Verdict
+from calc.parts.flanges import flange_name, flanges_of, middle_flanges
 
 # Each wish, the column that it is set against, and how far in mm the two may differ.
 _WISHES = {
@@ -51,29 +52,71 @@ def flanges_to_try(part: Part, inputs: Inputs) -> list[Part]:
     return [flange for flange in flanges_of(part) if flange.kind == "flange-yoke"]
 
 
-def with_flange(part: Part, flange: Part) -> Part:
-    """The shaft with a yoke that is longer or shorter than its standard one, and so with other lengths."""
-    standard, own = part.number("flange_to_joint"), flange.number("flange_to_joint")
-    if flange.kind != "flange-yoke" or standard is None or own is None or own == standard:
+def middles_to_try(first: Part, second: Part, inputs: Inputs) -> list[tuple[Part, ...]]:
+    """The pairs of flanges that can join two pieces; first those like the flange wanted at the ends."""
+    return sorted(middle_flanges(first, second), key=lambda pair: False in _agreement(pair[1], inputs))
+
+
+def with_flange(part: Part, flange: Part | None, other_end: Part | None = None) -> Part:
+    """The shaft with yokes that are longer or shorter than its standard one, and so with other lengths.
+
+    `other_end` is the yoke at its second joint, if that differs from `flange`.
+    """
+    standard = part.number("flange_to_joint") or 0
+    ends = (
+        [flange]
+        if part.flag("centre_bearing") and part.number("joint_count") == 1
+        else [flange, other_end or flange]
+    )
+    depths = [
+        (end.number("flange_to_joint") if end and end.kind == "flange-yoke" else 0) or standard
+        for end in ends
+    ]
+    growth = sum(depth - standard for depth in depths)
+    if not (standard and growth):
         return part
-    growth = (own - standard) * (1 if part.flag("centre_bearing") and part.number("joint_count") == 1 else 2)
     lengths = {name: length + growth for name in _LENGTHS if (length := part.number(name))}
-    return part._replace(values={**part.values, **lengths, "flange_to_joint": own})
+    return part._replace(values={**part.values, **lengths, "flange_to_joint": sum(depths) / len(depths)})
 
 
 def check_flange(verdict: Verdict) -> None:
-    """Add the checks on the flange wanted, and on the chosen flange's own angle limit."""
+    """Add the checks on the flange wanted, and on the chosen yokes' own angle limits."""
     part, flange, inputs = verdict.part, verdict.flange, verdict.demand.inputs
     if flange:
-        verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter", "angle_max")
+        verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter")
     if _wants_flange(inputs):
         verdict.check(_match(part, flange, inputs))
     if flange and flange.kind == "flange-yoke":
-        limit = flange.number("angle_max")
-        remark = "" if limit else f"Ask {part.maker.name} for the greatest angle with this flange."
+        verdict.check(_yoke_angle(verdict, flange))
+    if verdict.middle_flanges:
         verdict.check(
-            at_most("Flange angle", verdict.demand.peak_angle, limit, units.ANGLE, sheet(flange), remark)
+            _yoke_angle(verdict, verdict.middle_flanges[1]).about("middle", "Flange angle, in the middle")
         )
+
+
+def check_middle_flange(verdict: Verdict) -> Check:
+    """Whether the two pieces of a line can be bolted together."""
+    part = verdict.part
+    if not verdict.middle_flanges:
+        remark = f"No listed pair of flanges joins the two pieces. Ask {part.maker.name} for one."
+        return unrated("middle-flange", "Middle flange", data_sheet(part), remark)
+    for flange in verdict.middle_flanges:
+        verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter")
+    rule = data_sheet(verdict.middle_flanges[0])
+    return Check("Middle flange", rule, "pass", f"{middle_label(verdict)}.", id="middle-flange")
+
+
+def middle_label(verdict: Verdict) -> str:
+    """The flange between two pieces, with the codes of its two halves."""
+    companion, yoke = verdict.middle_flanges
+    return f"{flange_label(companion)}: companion flange {companion.code} with flange yoke {yoke.designation}"
+
+
+def _yoke_angle(verdict: Verdict, yoke: Part) -> Check:
+    verdict.uses(yoke, "angle_max")
+    limit, angle = yoke.number("angle_max"), verdict.demand.peak_angle
+    remark = ask_for(yoke, "the greatest angle with this flange", limit)
+    return at_most("Flange angle", angle, limit, units.ANGLE, data_sheet(yoke), remark, id="flange-angle")
 
 
 def _match(part: Part, flange: Part | None, inputs: Inputs) -> Check:
@@ -81,16 +124,18 @@ def _match(part: Part, flange: Part | None, inputs: Inputs) -> Check:
     if flange is None:
         if others := flanges_of(part):
             remark = f"It is listed only with {'; '.join(map(flange_label, others))}."
-            return Check("Flange", sheet(others[0]), "fail", remark)
-        return Check("Flange", sheet(part), "not-rated", f"No flange is listed for it. Ask {maker} for one.")
-    name, rule = flange_label(flange), sheet(flange)
+            return Check("Flange", data_sheet(others[0]), "fail", remark, id="flange")
+        return unrated(
+            "flange", "Flange", data_sheet(part), f"No flange is listed for it. Ask {maker} for one."
+        )
+    name, rule = flange_label(flange), data_sheet(flange)
     if None in _agreement(flange, inputs):
         doubt = "a figure that you gave is missing from its data, or in doubt"
-        return Check("Flange", rule, "not-rated", f"{name}: {doubt}. Ask {maker} for the drawing.")
+        return unrated("flange", "Flange", rule, f"{name}: {doubt}. Ask {maker} for the drawing.")
     if flange.kind == "adapter-flange":
         remark = f"{name} {flange.code} fits, but takes up length that the data does not state."
-        return Check("Flange", rule, "not-rated", f"{remark} Ask {maker} for the shaft's length.")
+        return unrated("flange", "Flange", rule, f"{remark} Ask {maker} for the shaft's length.")
     if flange.number("joint_bolt_circle"):
         remark = f"{name} is at one end only: the other is a disc joint."
-        return Check("Flange", rule, "not-rated", f"{remark} Ask {maker} for an adapter and its length.")
-    return Check("Flange", rule, "pass", f"{name}.")
+        return unrated("flange", "Flange", rule, f"{remark} Ask {maker} for an adapter and its length.")
+    return Check("Flange", rule, "pass", f"{name}.", id="flange")

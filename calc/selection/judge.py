@@ -4,21 +4,28 @@ import functools
 
 from calc.catalog import SHAFT_KINDS, Part, current
 from calc.core.answer import Working
-from calc.core.checks import Check
-from calc.methods.verdict import Unrecorded, Verdict, sheet
+from calc.core.checks import unrated
+from calc.methods import method_of
+from calc.methods.base import FATIGUE_LIMITS
+from calc.methods.demand import Demand, Inputs, Room
+from calc.methods.listed_limits import data_sheet
+from calc.methods.verdict import Unrecorded, Verdict
 from calc.parts.fits import same_size
-from calc.selection.demand import Demand, Inputs, Room
-from calc.selection.flanges import check_flange, flanges_to_try, with_flange
+from calc.selection.flanges import (
+    check_flange,
+    check_middle_flange,
+    flanges_to_try,
+    middles_to_try,
+    with_flange,
+)
 from calc.selection.lengths import check_lengths
-from calc.selection.motion import check_motion, check_whirling
-from calc.selection.strength import check_strength
+from calc.selection.motion import check_unequal_angles, check_whirling
 from calc.selection.surroundings import check_surroundings
 from calc.shaft import Masses, shaft_masses
 
 STATUS_ORDER = {"pass": 0, "not-rated": 1, "fail": 2}
 KINDS = {"cardan": "cardan-shaft", "cv": "cv-shaft"}
 
-_CHECKS = (check_strength, check_motion, check_whirling, check_lengths, check_flange, check_surroundings)
 _MASSES_KEPT = 1024
 _NOT_WEIGHED = ("inertia", "stiffness")
 
@@ -49,13 +56,38 @@ def candidates(inputs: Inputs) -> list[Part]:
 def judge(part: Part, demand: Demand, kind: type[Verdict] = Verdict) -> Verdict:
     """Make every check that the demand calls for. Of several flanges, the smallest of the best counts."""
     if is_first_piece(part):
-        return _in_two_pieces(part, demand, kind)
-    if not is_whole(part):
+        verdict = _in_two_pieces(part, demand, kind)
+    elif is_whole(part):
+        verdict = _with_best_flange(part, demand, kind)
+    else:
         verdict = kind(part, demand)
         remark = "This is no complete shaft, so it has no verdict of its own. Check a shaft of its size."
-        verdict.check(Check("Complete shaft", sheet(part), "not-rated", remark))
+        verdict.check(unrated("complete-shaft", "Complete shaft", data_sheet(part), remark))
         return verdict
-    return _with_best_flange(part, demand, kind)
+    check_unequal_angles(verdict)
+    verdict.checks += demand.open_checks
+    return verdict
+
+
+def check_strength(verdict: Verdict) -> None:
+    """Add the checks on torque, life and fatigue, by the method that the part's maker declares."""
+    method, demand = method_of(verdict.part.maker), verdict.demand
+    if demand.in_vehicle:
+        method.check_in_vehicle(verdict)
+        return
+    method.check_strength(verdict)
+    if limit := FATIGUE_LIMITS.get(demand.inputs["load"]):
+        verdict.check(
+            limit.check(verdict, max(demand.running.torque, demand.inputs["recurring_peak_torque"] or 0))
+        )
+
+
+def check_motion(verdict: Verdict) -> None:
+    """Add the same method's checks on angle, speed, and speed × angle."""
+    method_of(verdict.part.maker).check_motion(verdict)
+
+
+_CHECKS = (check_strength, check_motion, check_whirling, check_lengths, check_flange, check_surroundings)
 
 
 def weigh(verdict: Verdict) -> Verdict:
@@ -65,8 +97,7 @@ def weigh(verdict: Verdict) -> Verdict:
         masses, working = _masses(verdict.part, length, verdict.is_recorded)
         verdict.mass, verdict.mass_remark = masses.mass, "" if masses.mass else masses.remark
         verdict.steps += working.steps
-        for note in working.notes:
-            verdict.note(*note)
+        verdict.take_notes(working)
     if verdict.mass and verdict.second_piece:
         second = weigh(verdict.second_piece).mass
         verdict.mass = second and verdict.mass + second
@@ -82,9 +113,11 @@ def _masses(part: Part, length: float, is_recorded: bool) -> tuple[Masses, Worki
     return shaft_masses(working, part._replace(values=values, marks=marks), length), working
 
 
-def _with_best_flange(part: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
+def _with_best_flange(
+    part: Part, demand: Demand, kind: type[Verdict], middle: tuple[Part, ...] = ()
+) -> Verdict:
     flanges: list[Part | None] = [*flanges_to_try(part, demand.inputs)] or [None]
-    return _best([_one_shaft(part, flange, demand, kind) for flange in flanges])
+    return _best([_one_shaft(part, flange, middle, demand, kind) for flange in flanges])
 
 
 def _best(verdicts: list[Verdict]) -> Verdict:
@@ -93,10 +126,14 @@ def _best(verdicts: list[Verdict]) -> Verdict:
     return min(verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], len(verdict.objections)))
 
 
-def _one_shaft(part: Part, flange: Part | None, demand: Demand, kind: type[Verdict]) -> Verdict:
-    verdict = kind(with_flange(part, flange) if flange else part, demand)
-    verdict.flange = flange
-    if flange and verdict.part is not part:
+def _one_shaft(
+    part: Part, flange: Part | None, middle: tuple[Part, ...], demand: Demand, kind: type[Verdict]
+) -> Verdict:
+    verdict = kind(
+        with_flange(part, flange, middle[1] if middle else flange) if flange or middle else part, demand
+    )
+    verdict.flange, verdict.middle_flanges = flange, middle
+    if verdict.part is not part:
         verdict.note(
             "This flange yoke is not of the standard length, so the listed lengths are shifted to suit."
         )
@@ -118,14 +155,14 @@ def _check_support(verdict: Verdict) -> None:
         )
     else:
         remark = "Its centre bearing needs a support. If you have one, tick “A centre bearing can be fitted”."
-        verdict.check(Check("Centre bearing", sheet(verdict.part), "not-rated", remark))
+        verdict.check(unrated("centre-bearing", "Centre bearing", data_sheet(verdict.part), remark))
 
 
 def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     """Each piece takes half the length; the second, a shaft of the same size, takes all the travel."""
     length, travel, assembly_travel = demand.room
     half = length and length / 2
-    verdict = _with_best_flange(first, demand._replace(room=Room(half, 0, 0)), kind)
+    verdict = _with_best_flange(first, demand._replace(room=Room(half, 0, 0), is_travel_unknown=False), kind)
     if verdict.stops_at_failure and verdict.status == "fail":
         return verdict
     rest = demand._replace(room=Room(half, travel, assembly_travel))
@@ -137,18 +174,24 @@ def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     ]
     if not partners:
         remark = f"No shaft with a slip is listed in its size. Ask {first.maker.name} for the second piece."
-        verdict.check(Check("Second piece", sheet(first), "not-rated", remark))
+        verdict.check(unrated("second-piece", "Second piece", data_sheet(first), remark))
         return verdict
-    second = verdict.second_piece = _best([_with_best_flange(part, rest, kind) for part in partners])
+    joined = [
+        (part, pair) for part in partners for pair in middles_to_try(first, part, demand.inputs) or [()]
+    ]
+    second = verdict.second_piece = _best(
+        [_with_best_flange(part, rest, kind, pair) for part, pair in joined]
+    )
+    verdict.middle_flanges, verdict.can_be_fitted = second.middle_flanges, True
+    verdict.check(check_middle_flange(verdict))
     verdict.life = verdict.life and second.life and min(verdict.life, second.life)
     own = {check._replace(rule="") for check in verdict.checks}
     further = [check for check in second.checks if check._replace(rule="") not in own]
-    verdict.checks += [check._replace(name=f"{check.name}, second piece") for check in further]
+    verdict.checks += [check.about("second-piece", f"{check.name}, second piece") for check in further]
     verdict.steps += [
         step._replace(result=step.result._replace(label=f"Second piece: {step.result.label}"))
         for step in second.steps
         if step not in verdict.steps
     ]
-    for note in second.notes:
-        verdict.note(*note)
+    verdict.take_notes(second)
     return verdict

@@ -3,19 +3,13 @@
 import math
 
 from calc.core import units
-from calc.core.checks import Check, at_least, at_most
+from calc.core.checks import OUR_CAUTION, at_least, at_most, at_worst_unrated, unrated
 from calc.core.text import phrase
 from calc.formulas.length import closed_length
-from calc.methods.verdict import (
-    Verdict,
-    ask_for,
-    at_worst_unrated,
-    doubt_margin,
-    listed,
-    sheet,
-    unless_in_doubt,
-)
+from calc.methods.listed_limits import ask_for, data_sheet, doubt_margin, listed, unless_in_doubt
+from calc.methods.verdict import Verdict
 from calc.shaft.cv_joints import axial_travel
+from calc.shaft.lengths import longest_made, warn_if_near_the_stops
 
 _ONE_LENGTH_TOLERANCE = 0.5  # mm
 
@@ -25,15 +19,13 @@ def check_lengths(verdict: Verdict) -> None:
     part, room = verdict.part, verdict.demand.room
     if room.length is None:
         remark = "Give this shaft's length, so that it and the critical speed can be checked."
-        verdict.check(Check("Length", sheet(part), "not-rated", remark))
+        verdict.check(unrated("length", "Length", data_sheet(part), remark))
     if part.flag("telescopic"):
         _with_slip(verdict)
     else:
         _without_slip(verdict)
-    longest = part.maker.limits.get("shaft_length_max")
-    if longest and room.length and _ends(verdict)[1] is None:
-        length, rule = verdict.order_length or room.length, part.maker.cite(longest.source)
-        verdict.check(at_most("Greatest length", length, longest.value, units.LENGTH, rule))
+    if room.length and _ends(verdict)[1] is None and (longest := longest_made(part))[0]:
+        _check_greatest(verdict, max(verdict.order_length or 0, room.length), *longest)
 
 
 def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
@@ -45,12 +37,16 @@ def _ends(verdict: Verdict) -> tuple[float | None, float | None]:
 def _check_least(verdict: Verdict, length: float, least: float | None) -> None:
     part = verdict.part
     remark = ask_for(part, "the least length", least)
-    check = at_least("Least length", length, least, units.LENGTH, sheet(part), remark)
+    check = at_least("Least length", length, least, units.LENGTH, data_sheet(part), remark, id="least-length")
     if least and (margin := doubt_margin(part, "length_min")):
         check = unless_in_doubt(
-            check, at_least(check.name, length, least + margin, units.LENGTH, check.rule), part
+            check, at_least(check.name, length, least + margin, units.LENGTH, check.rule, id=check.id), part
         )
     verdict.check(check)
+
+
+def _check_greatest(verdict: Verdict, length: float, greatest: float | None, rule: str) -> None:
+    verdict.check(at_most("Greatest length", length, greatest, units.LENGTH, rule, id="greatest-length"))
 
 
 def _check_travel(verdict: Verdict, sure: float | None, most: float | None = None, advice: str = "") -> None:
@@ -60,8 +56,18 @@ def _check_travel(verdict: Verdict, sure: float | None, most: float | None = Non
         return
     may_do = most is not None and stroke <= most
     limit = sure if may_do else most or sure
-    check = at_most("Travel", stroke, limit, units.LENGTH, sheet(part), ask_for(part, "the travel", limit))
+    check = at_most(
+        "Travel",
+        stroke,
+        limit,
+        units.LENGTH,
+        data_sheet(part),
+        ask_for(part, "the travel", limit),
+        id="travel",
+    )
     verdict.check(at_worst_unrated(check, advice) if may_do else check)
+    if limit and verdict.is_recorded:
+        warn_if_near_the_stops(verdict, stroke, limit)
 
 
 def _without_slip(verdict: Verdict) -> None:
@@ -77,8 +83,13 @@ def _without_slip(verdict: Verdict) -> None:
             middle = least
         _check_least(verdict, middle, least)
         if greatest:
-            verdict.check(at_most("Greatest length", middle, greatest, units.LENGTH, sheet(part)))
+            _check_greatest(verdict, middle, greatest, data_sheet(part))
         verdict.order_length = middle
+    if not plunge and verdict.demand.is_travel_unknown:
+        verdict.can_be_fitted = False
+        if verdict.demand.is_sprung and not room.stroke:
+            remark = "A sprung axle moves, so the shaft needs a slip. If not, give a travel of 0."
+            verdict.check(unrated("travel", "Travel", OUR_CAUTION, remark))
     if is_rigid and not plunge and not part.flag("centre_bearing"):
         verdict.note(
             "This shaft has no slip, so one of its flanges must be free to move along its axis. If neither "
@@ -105,7 +116,7 @@ def _with_slip(verdict: Verdict) -> None:
     if greatest and shortest >= greatest:
         slip = part.number("slip_max") or slip
         longest = shortest + room.stroke
-        verdict.check(at_most("Greatest length", longest, greatest + (slip or 0), units.LENGTH, sheet(part)))
+        _check_greatest(verdict, longest, greatest + (slip or 0), data_sheet(part))
         _check_travel(verdict, slip)
     else:
         _check_travel(verdict, slip, most, advice)

@@ -1,15 +1,16 @@
 """A whole choice: the ranking for one place in the drive, the part to show, and cures if none passes."""
 
-import math
 from typing import NamedTuple
 
 from calc.catalog import Part, current
 from calc.core.answer import Working
 from calc.core.errors import InputError, quoted
+from calc.methods import method_of
+from calc.methods.demand import Demand, Inputs
 from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict
 from calc.selection import vehicle
 from calc.selection.cures import Cure, Search
-from calc.selection.demand import Demand, Inputs, stationary_demand
+from calc.selection.demand import stationary_demand
 from calc.selection.judge import STATUS_ORDER, candidates, judge, weigh
 from calc.selection.ranking import most_telling, ranked, size
 
@@ -128,19 +129,18 @@ def _place_shown(working: Working, places: list[Place], inputs: Inputs, named: P
 
 
 def _smallest(place: Place) -> Verdict | None:
-    """The smallest part that passes or else, of those not rated, the one with the fewest open questions."""
-    fewest_possible = 1 if place.key != vehicle.STEERING and place.demand.room.length is None else 0
-    best, best_count = None, math.inf
-    # Only Klein's method can pass a part in a vehicle, so other parts are a last resort.
-    for part in sorted(place.parts, key=lambda part: (part.maker.method != "klein", size(part))):
-        if best and part.maker.method != "klein":
+    """The headline of this place, if any part fails nothing. Only as many parts are judged as that takes."""
+    demand, found = place.demand, list[Verdict]()
+    can_pass = not demand.open_checks and (place.key == vehicle.STEERING or demand.room.length is not None)
+    for part in sorted(place.parts, key=lambda part: (not method_of(part.maker).sizes_vehicles, size(part))):
+        if found and not method_of(part.maker).sizes_vehicles:
             break
         verdict = place.unweighed(part, StopAtFailure)
-        if verdict.status != "fail" and len(verdict.objections) < best_count:
-            best, best_count = verdict, len(verdict.objections)
-            if best_count <= fewest_possible:
+        if verdict.status != "fail":
+            found.append(verdict)
+            if verdict.can_be_fitted and (verdict.status == "pass" or not can_pass):
                 break
-    return best and weigh(best)
+    return weigh(ranked(found, "size")[0]) if found else None
 
 
 def _cures(place: Place, verdicts: list[Verdict]) -> list[Cure]:

@@ -1,15 +1,17 @@
 """The order of the verdicts: those that pass, those not rated, those that fail."""
 
+import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from calc.catalog import Part
+from calc.core import units
+from calc.core.checks import Check
+from calc.methods import method_of
+from calc.methods.listed_limits import peak_rating
 from calc.methods.verdict import Verdict
 from calc.selection.judge import STATUS_ORDER
-from calc.selection.strength import PEAK_RATINGS
-
-_FEW_QUESTIONS = 2
 
 
 def size(part: Part) -> tuple[float, bool, bool]:
@@ -17,24 +19,31 @@ def size(part: Part) -> tuple[float, bool, bool]:
 
     Of one size, the simpler shaft comes first.
     """
-    torque = min(filter(None, map(part.number, PEAK_RATINGS)), default=math.inf)
-    return torque, part.flag("centre_bearing"), part.flag("telescopic")
+    return peak_rating(part) or math.inf, part.flag("centre_bearing"), part.flag("telescopic")
 
 
-def nearness(verdict: Verdict) -> tuple[int, int, float]:
-    """How far a part is from passing: its open questions, then its failures and the worst of them."""
-    if verdict.status != "fail":
-        return verdict.open_questions, 0, 0.0
-    return verdict.open_questions, len(verdict.objections), verdict.utilisation or math.inf
+def nearness(verdict: Verdict) -> tuple[float, int]:
+    """How far a part is from failing nothing: its worst overload, and then the number of its failures."""
+    overloads = [_overload(check) for check in verdict.checks if check.status == "fail"]
+    return max(overloads, default=0.0), len(overloads)
+
+
+def _overload(check: Check) -> float:
+    """A limit of nothing is overloaded without end. A wrong flange or temperature is no overload."""
+    return check.utilisation or (
+        math.inf if check.limit == 0 and check.quantity is not units.TEMPERATURE else 1.0
+    )
 
 
 def most_telling(verdicts: Sequence[Verdict]) -> Verdict:
-    """The first of a ranking, unless little is known of it: then the nearest miss, which says more."""
-    first = verdicts[0]
-    if first.status != "fail" and first.open_questions <= _FEW_QUESTIONS:
-        return first
-    miss = min((verdict for verdict in verdicts if verdict.status == "fail"), key=nearness, default=first)
-    return miss if first.status == "fail" or miss.open_questions <= _FEW_QUESTIONS else first
+    """The headline of a ranking: the first part that passes and can be fitted.
+
+    With none, it is the first that fails nothing. If all fail, it is the one that is least overloaded.
+    """
+    if verdicts[0].status == "fail":
+        return min(verdicts, key=nearness)
+    passing = itertools.takewhile(lambda verdict: verdict.status == "pass", verdicts)
+    return next((verdict for verdict in passing if verdict.can_be_fitted), verdicts[0])
 
 
 class Sort(NamedTuple):
@@ -61,8 +70,23 @@ SORTS = {
 
 
 def ranked(verdicts: Iterable[Verdict], sort: str) -> list[Verdict]:
-    """The verdicts by status, then by `sort`, then by size; equals keep the catalogue's order."""
+    """The verdicts by status, then by `sort`, then by size; equals keep the catalogue's order.
+
+    In the order by size, the headline stands first even if a smaller part passes that cannot be fitted.
+    """
     key = SORTS[sort].key
-    return sorted(
-        verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], key(verdict), size(verdict.part))
+    found = sorted(
+        verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], key(verdict), _by_size(verdict))
     )
+    if found and sort == "size":
+        found.insert(0, found.pop(found.index(most_telling(found))))
+    return found
+
+
+def _by_size(verdict: Verdict) -> tuple[object, ...]:
+    # A method with no rule for vehicles rules out too little for its smallest part to be a fair suggestion.
+    is_unsized = (
+        verdict.demand.inputs["mode"] == "vehicle" and not method_of(verdict.part.maker).sizes_vehicles
+    )
+    torque, has_bearing, has_slip = size(verdict.part)
+    return is_unsized, torque, has_bearing, not verdict.can_be_fitted, verdict.open_questions, has_slip

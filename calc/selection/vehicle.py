@@ -3,21 +3,33 @@
 from calc.catalog import Part, current
 from calc.core import units
 from calc.core.answer import Working
-from calc.core.checks import at_most
+from calc.core.checks import OUR_CAUTION, Check, unrated
 from calc.core.errors import InputError
-from calc.core.variables import SPEED_LIMITS
-from calc.formulas import double_joint_torque as steered
-from calc.formulas import vehicle as formulas
+from calc.core.text import phrase
+from calc.core.variables import SPEED_LIMITS, TORQUE_LIMITS
+from calc.formulas.double_joint_torque import DIFFERENTIAL_RATIO
 from calc.formulas.geared_speed import geared_speed
+from calc.formulas.torque import torque_from_power
+from calc.methods.demand import Demand, Inputs, Room, Running
+from calc.methods.klein import engine_shock
+from calc.methods.steered_axle import SteeredAxle, axle_torques, check_double_joint
 from calc.methods.vehicle import ALL_WHEEL, SHAFTS, Vehicle, shaft_torque, shafts_of
-from calc.methods.verdict import Verdict, ask_for, at_best_unrated, listed, sheet
-from calc.selection.demand import Demand, Inputs, Room, Running, peak, room
-from calc.selection.shocks import read_shocks
+from calc.methods.verdict import Verdict
+from calc.selection.demand import machines_of, peak, room
 from calc.selection.surroundings import check_temperatures
 
 MAIN_SHAFT = "b"
 STEERING = "steering"
 PLACES = {**{key: f"Shaft {letter}" for key, letter in SHAFTS.items()}, STEERING: "Double joint"}
+_TO_AN_AXLE = ("b", "b2", "c")
+_DATA_SHEET_ROUNDING = 1.01
+_CONVERTER_UNKNOWN = unrated(
+    "converter",
+    "Torque converter",
+    OUR_CAUTION,
+    "A converter multiplies the torque, which the figures here leave out. Choose its place under “Torque "
+    "converter” and give its stall ratio. If the gearbox has none, choose “Automated manual”.",
+)
 
 
 def places_of(layout: str) -> dict[str, str]:
@@ -40,11 +52,14 @@ def with_fallbacks(inputs: Inputs, key: str) -> Inputs:
 
 def shaft_demand(working: Working, inputs: Inputs, key: str) -> Demand:
     """The demand on one propeller shaft, by Klein 8.3. `inputs` comes from `with_fallbacks`."""
-    vehicle, shocks, fields = Vehicle.from_inputs(inputs), read_shocks(inputs), fields_of(key)
-    if shocks.klein.value is None:
-        raise InputError("shock_factor", f"{shocks.klein.reason} Type a shock factor in.")
-    torques = shaft_torque(working, vehicle, key, shocks.klein.value)
-    speed = inputs["engine_speed"]
+    (vehicle, open_checks), machines, fields = _vehicle(working, inputs), machines_of(inputs), fields_of(key)
+    factor = engine_shock(working, machines)
+    if machines.driver == "converter" and inputs["converter"] == "none" and vehicle.converter != "none":
+        places = (vehicle._replace(converter=place) for place in ("engine", "gearbox"))
+        vehicle = max(places, key=lambda own: shaft_torque(Working(), own, key, factor).design_torque)
+        working.note("The converter's place is not given, so shaft A is sized for the worse of the two.")
+    torques = shaft_torque(working, vehicle, key, factor)
+    speed = _engine_speed(working, inputs)
     if key != "a":
         transfer = vehicle.transfer_high if vehicle.drive_layout in ALL_WHEEL and key != "a2" else 1.0
         speed = working.step(geared_speed, speed, vehicle.top_gear, transfer)
@@ -60,39 +75,73 @@ def shaft_demand(working: Working, inputs: Inputs, key: str) -> Demand:
         speed,
         peak(working, "angle", inputs["peak_angle"], angle),
         room(length, travel, inputs["assembly_travel"]),
-        shocks,
+        machines,
         inputs,
         torques,
+        is_travel_unknown=travel is None,
+        is_sprung=key in _TO_AN_AXLE,
+        open_checks=open_checks,
     )
 
 
 def steering_demand(working: Working, inputs: Inputs) -> Demand:
     """The demand on the steered axle's double joint, by Klein 10."""
-    vehicle, hub_ratio = Vehicle.from_inputs(inputs), inputs["hub_ratio"]
+    (vehicle, open_checks), hub_ratio = _vehicle(working, inputs), inputs["hub_ratio"]
     differential = vehicle.axle_ratio / hub_ratio
-    if not steered.DIFFERENTIAL_RATIO.limits.admits(differential):
+    if not DIFFERENTIAL_RATIO.limits.admits(differential):
         raise InputError("hub_ratio", "The axle ratio includes the hub gears, and this one does not fit it.")
-    engine = vehicle.engine_torque
-    if vehicle.converter != "none" and vehicle.stall_ratio >= formulas.LEAST_COUNTED_STALL_RATIO:
-        engine *= formulas.converter_ratio(vehicle.stall_ratio)
-    from_engine = working.step(
-        steered.engine_side,
-        engine,
-        vehicle.first_gear,
-        vehicle.transfer_low,
-        100.0 if inputs["transfer_lock"] == "yes" else vehicle.front_share,
-        differential,
-        vehicle.gearbox_efficiency,
-        vehicle.transfer_efficiency,
-        vehicle.axle_efficiency,
+    joint_share = inputs["joint_share"]
+    if inputs["differential_lock"] == "yes" and joint_share < 100:
+        joint_share = 100.0
+        working.note(
+            "With a differential lock, one double joint may get all of its axle's torque.", "warning"
+        )
+    axle = SteeredAxle(
+        engine_torque=vehicle.engine_torque,
+        stall_ratio=vehicle.stall_ratio if vehicle.converter != "none" else None,
+        first_gear=vehicle.first_gear,
+        transfer_low=vehicle.transfer_low,
+        front_share=100.0 if vehicle.transfer_lock == "yes" else vehicle.front_share,
+        differential_ratio=differential,
+        gearbox_efficiency=vehicle.gearbox_efficiency,
+        transfer_efficiency=vehicle.transfer_efficiency,
+        differential_efficiency=vehicle.axle_efficiency,
+        axle_load=vehicle.front_axle_load,
+        tyre_radius=vehicle.tyre_radius,
+        tyre_friction=vehicle.tyre_friction,
+        hub_ratio=hub_ratio,
+        hub_efficiency=1.0,
+        joint_share=joint_share,
     )
-    weight = formulas.axle_force(vehicle.front_axle_load)
-    from_tyres = working.step(
-        steered.wheel_side, weight, vehicle.tyre_radius, vehicle.tyre_friction, hub_ratio
-    )
-    torque = working.step(steered.sizing_torque, from_engine, from_tyres, inputs["joint_share"])
-    angle = inputs["steering_angle"] or 0.0
-    return Demand(Running(torque, 0, angle), torque, 0, angle, Room(None, 0, 0), read_shocks(inputs), inputs)
+    torque, angle = axle_torques(working, axle)[2], inputs["steering_angle"] or 0.0
+    running, space = Running(torque, 0, angle), Room(None, 0, 0)
+    return Demand(running, torque, 0, angle, space, machines_of(inputs), inputs, open_checks=open_checks)
+
+
+def _vehicle(working: Working, inputs: Inputs) -> tuple[Vehicle, tuple[Check, ...]]:
+    """The vehicle, with the worse of any two inputs that disagree, and the check on a converter left open."""
+    vehicle = Vehicle.from_inputs(inputs)
+    if power := inputs["engine_power"]:
+        least = torque_from_power(power, inputs["power_speed"] or _engine_speed(working, inputs))
+        if not TORQUE_LIMITS.admits(least):
+            raise InputError("engine_power", "At this speed the power gives a torque that no engine has.")
+        if least > vehicle.engine_torque * _DATA_SHEET_ROUNDING:
+            vehicle = vehicle._replace(engine_torque=least)
+            template = "The engine's power needs a torque of {}, which is more than you gave, so that counts."
+            working.note(phrase(template, units.TORQUE.show(least)), "warning")
+    if vehicle.converter == "none" and inputs["driver"] != "converter" and inputs["gearbox"] != "automatic":
+        return vehicle, ()
+    if inputs["stall_ratio"] is None:
+        return vehicle._replace(converter="none"), (_CONVERTER_UNKNOWN,)
+    return vehicle._replace(converter="engine") if vehicle.converter == "none" else vehicle, ()
+
+
+def _engine_speed(working: Working, inputs: Inputs) -> float:
+    fastest: float = max(inputs[name] or 0 for name in ("engine_speed", "power_speed", "torque_speed"))
+    if fastest > inputs["engine_speed"]:
+        template = "The engine's data goes up to {}, which is more than its greatest speed, so that counts."
+        working.note(phrase(template, units.SPEED.show(fastest)), "warning")
+    return fastest
 
 
 def double_joints(inputs: Inputs) -> list[Part]:
@@ -102,18 +151,9 @@ def double_joints(inputs: Inputs) -> list[Part]:
 
 
 def judge_double_joint(part: Part, demand: Demand, kind: type[Verdict] = Verdict) -> Verdict:
-    """Torque, steering angle and temperature. Only Klein rates the torque by the data sheet alone."""
+    """Torque, steering angle and temperature."""
     verdict = kind(part, demand)
-    capacity = listed(verdict, "function_torque")
-    if part.maker.method == "klein" and capacity:
-        remark = "Klein names a nominal torque. Its data sheet gives only the capacity M_FG, so that is used."
-        verdict.check(at_most("Torque", demand.peak_torque, capacity, units.TORQUE, "Klein 10", remark))
-    else:
-        check = at_most("Torque", demand.peak_torque, capacity, units.TORQUE, sheet(part))
-        verdict.check(at_best_unrated(check, ask_for(part, "the torque that it carries when steered", None)))
-    if demand.peak_angle:
-        limit = listed(verdict, "angle_max")
-        remark = ask_for(part, "the greatest angle", limit)
-        verdict.check(at_most("Angle", demand.peak_angle, limit, units.ANGLE, sheet(part), remark))
+    check_double_joint(verdict, demand.peak_torque, demand.inputs["steering_angle"])
+    verdict.checks += demand.open_checks
     check_temperatures(verdict)
     return verdict

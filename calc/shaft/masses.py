@@ -9,6 +9,7 @@ from calc.core.answer import Working
 from calc.core.formula import Formula
 from calc.core.text import joined, phrase
 from calc.formulas import mass as formulas
+from calc.shaft.lengths import longest_made
 
 LENGTHENED: dict[str, Formula[...]] = {
     "mass": formulas.shaft_mass,
@@ -16,6 +17,7 @@ LENGTHENED: dict[str, Formula[...]] = {
     "stiffness": formulas.shaft_stiffness,
 }
 
+TUBE_INCLUDED = "This maker's figures include the tube, so the length of the tube alone is not used."
 _SAME_LENGTH = 0.5  # mm
 
 
@@ -63,10 +65,8 @@ def shaft_masses(working: Working, part: Part, length: float, tube_length: float
 
 
 def _not_made(part: Part, length: float) -> str:
-    fixed = part.number("length")
-    makers_longest = part.maker.limits.get("shaft_length_max")
-    shortest = fixed or part.number("length_min") or 0
-    longest = fixed or part.number("length_max") or (makers_longest.value if makers_longest else math.inf)
+    shortest = part.number("length") or part.number("length_min") or 0
+    longest = longest_made(part)[0] or math.inf
     if length <= shortest - _SAME_LENGTH:
         return phrase("It is not made shorter than {}.", units.LENGTH.show(shortest))
     if length >= longest + _SAME_LENGTH:

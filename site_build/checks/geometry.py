@@ -69,8 +69,8 @@ def holes_fit_in_flange(catalog: Catalog) -> Iterator[Doubt]:
         for field in ("bolt_circle", "spigot_diameter"):
             value = part.number(field) or 0
             if abs(value - (nearest := round(value / _SIXTEENTH) * _SIXTEENTH)) > _INCH_ROUNDING:
-                shown = units.LENGTH.show(nearest, 5)
-                reason = f"SAE flanges go by sixteenths of an inch, and the nearest is {shown}."
+                size = units.LENGTH.show(nearest, 5)
+                reason = f"SAE flanges go by sixteenths of an inch, and the nearest is {size}."
                 yield Doubt(part.id, field, reason)
 
 

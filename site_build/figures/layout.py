@@ -8,6 +8,7 @@ from calc.core.variables import ANGLE as JOINT_ANGLE
 from calc.core.variables import SPEED
 from calc.core.visuals import Table
 from calc.layout import rules
+from calc.methods.evenness import equivalent_angle_limits
 from calc.render import svg
 from calc.render.html import Html, markup
 from calc.render.table import table_html
@@ -62,7 +63,7 @@ def rule_table() -> Html:
     rows = [
         *(
             ("Equivalent angle", phrase("at most {}", units.ANGLE.show(limit)), source)
-            for source, limit in rules.equivalent_angle_limits().items()
+            for source, limit in equivalent_angle_limits().items()
         ),
         ("Every joint angle", phrase("at least {}", units.ANGLE.show(rules.LEAST_ANGLE)), rules.SPICER),
         (

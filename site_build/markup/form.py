@@ -17,7 +17,7 @@ def form_html(prefix: str, fields: Sequence[Field], texts: Mapping[str, str], fi
     chosen = {field.name: texts.get(field.name) or field.default for field in fields}
     for field in fields:
         if field.name not in fixed:
-            counts = all(chosen[name] in options for name, options in field.when.items())
+            counts = field.counts_with(chosen)
             html = _field_html(f"{prefix}-{field.name}", field, texts.get(field.name, ""), counts)
             groups.setdefault(field.group, []).append(html)
     return el(
@@ -56,9 +56,7 @@ def _field_html(id_: str, field: Field, text: str, counts: bool) -> Html:
         role="group" if is_set else None,
         aria_labelledby=f"{id_}-label" if is_set else None,
         data_field=field.name,
-        data_when=json.dumps({name: list(options) for name, options in field.when.items()})
-        if field.when
-        else None,
+        data_when=json.dumps(field.conditions, default=list) if field.conditions else None,
         data_private=field.private,
         data_instead_of=field.instead_of or None,
         hidden=not counts,

@@ -6,6 +6,7 @@ from typing import Any
 from calc.calculators.layout.form import FIELDS, PRESETS
 from calc.calculators.road_speed import diameter_of
 from calc.core.answer import Answer
+from calc.core.checks import topic
 from calc.core.errors import InputError
 from calc.core.text import phrase
 from calc.core.variables import SPEED
@@ -14,11 +15,12 @@ from calc.formulas import joint
 from calc.formulas.layout import angle_from_directions, exact_equivalent_angle, inertia_acceleration
 from calc.formulas.road_speed import shaft_speed
 from calc.inputs.calculator import calculator
-from calc.layout import lengths, results, rules, summary, words
+from calc.layout import lengths, results, summary, words
 from calc.layout.analysis import Analysis
 from calc.layout.fixes import Assessment, Fixer
 from calc.layout.geometry import minus, resized
 from calc.layout.motion import motions_of
+from calc.methods.evenness import equivalent_angle_limits
 from calc.render.layout import panels
 
 _STEEPEST_IN_CATALOGUES = 50  # degrees
@@ -49,7 +51,7 @@ def layout(answer: Answer, **inputs: Any) -> None:
         answer.check(check)
     _note_limits_of_rules(answer, outcome)
     lengths.add_critical_speeds(answer, driveline, speed, gearing)
-    whirls = any(check.status == "fail" for check in answer.checks if check.name.startswith("Critical speed"))
+    whirls = any(check.status == "fail" for check in answer.checks if topic(check) == "critical-speed")
     lengths.add_slip(answer, driveline)
 
     fixes = fixer.search() if inputs["search"] or fixer.is_quick else None
@@ -121,7 +123,7 @@ def _give_motion(answer: Answer, worst: Analysis, speed: float) -> None:
 
 def _note_limits_of_rules(answer: Answer, outcome: Assessment) -> None:
     exact, rough = outcome.worst.equivalent_angle, outcome.worst.small_angle_figure
-    disagree = any((exact > limit) != (rough > limit) for limit in rules.equivalent_angle_limits().values())
+    disagree = any((exact > limit) != (rough > limit) for limit in equivalent_angle_limits().values())
     if disagree and words.degrees(exact) != words.degrees(rough):
         answer.note(
             f"The makers' small-angle rule gives {words.degrees(rough)}, and so the opposite verdict. "

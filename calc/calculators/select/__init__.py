@@ -11,11 +11,12 @@ from calc.core.variable import Variable
 from calc.core.variables import LIFE, MASS, TORQUE
 from calc.core.visuals import Panel, Table
 from calc.inputs.calculator import Calculator, calculator
+from calc.methods import shock_factors_in_words
+from calc.methods.klein import engine_shock
 from calc.methods.verdict import Verdict
-from calc.render.html import Html
 from calc.render.selection import finding
 from calc.render.selection.ranking import other_places_html, ranking_html
-from calc.selection.demand import Demand
+from calc.selection.cures import cure_texts
 from calc.selection.facts import FACTS, as_data, facts
 from calc.selection.outcome import Outcome, choose
 from calc.selection.vehicle import PLACES
@@ -26,6 +27,7 @@ PARTS = Variable("parts", "Every part, ranked")
 SHAFTS = Variable("shafts", "The smallest part for each place in a vehicle")
 CURES = Variable("cures", "Changes with which a part passes")
 
+_SHORT_LIFE = 5000  # h; our figure
 _NOTE_ORDER = ("warning", "doubt", "info")
 _RANKING = (
     PART,
@@ -43,7 +45,7 @@ _PLACES = (
 )
 
 
-def _enquiry(declared: Calculator, answer: Answer) -> Html:
+def _enquiry(declared: Calculator, answer: Answer) -> str:
     from calc.render.selection.enquiry import enquiry_html
 
     return enquiry_html(declared, answer)
@@ -73,7 +75,8 @@ def _enquiry(declared: Calculator, answer: Answer) -> Html:
 def select(answer: Answer, **inputs: Any) -> None:
     refuse_missing(inputs)
     outcome = choose(answer, inputs)
-    _warn(answer, outcome.place.demand)
+    if inputs["mode"] == "vehicle":
+        _warn_of_vehicle(answer)
     _list_shock_factors(answer, outcome)
     answer.show(Panel("", lambda view: finding.lead_html(outcome, view), leads=True))
     if outcome.shown:
@@ -86,33 +89,24 @@ def select(answer: Answer, **inputs: Any) -> None:
     answer.notes.sort(key=lambda note: _NOTE_ORDER.index(note.kind))
 
 
-def _warn(answer: Answer, demand: Demand) -> None:
-    inputs = demand.inputs
-    if (inputs["other_angle"] or 0) > demand.running.angle or (
-        inputs["other_peak_angle"] or 0
-    ) > demand.peak_angle:
+def _warn_of_vehicle(answer: Answer) -> None:
+    answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
+    if "top_gear" in answer.assumptions:
         answer.note(
-            "The other end bends further than the angle by which the parts were judged. Give the greater "
-            "angle as the joint angle or the peak angle.",
+            "Top gear is taken as direct. For an overdrive, give its ratio: the shafts then turn faster.",
             "warning",
         )
-    if inputs["thrust"]:
-        answer.note(
-            "No shaft here is rated for thrust. A propeller's thrust needs a bearing of its own, between "
-            "the propeller and this shaft.",
-            "warning",
-        )
-    if inputs["mode"] == "vehicle":
-        answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
-        if not inputs["driver"] and not inputs["shock_factor"]:
-            answer.note("No engine is named, so shaft A is sized with no shocks.", "warning")
 
 
 def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
     """Put numbers to the assumption, where no factor was typed in."""
     if "shock_factor" in answer.assumptions:
-        shocks = outcome.place.demand.shocks
-        factors = f"Klein {shocks.klein.value:g}" if outcome.others else shocks.in_words()
+        machines = outcome.place.demand.shocks
+        factors = (
+            f"Klein {engine_shock(answer, machines):g}"
+            if outcome.others
+            else shock_factors_in_words(machines)
+        )
         answer.assumptions["shock_factor"] += f" ({factors})"
 
 
@@ -127,8 +121,10 @@ def _give_part(answer: Answer, shown: Verdict) -> None:
         answer.give(variable, value)
     answer.steps += shown.steps
     answer.checks += shown.checks
-    for note in shown.notes:
-        answer.note(*note)
+    answer.take_notes(shown)
+    if shown.life and shown.life < _SHORT_LIFE and not shown.demand.inputs["life"] and shown.status != "fail":
+        template = "You asked for no life, so none is checked. These joints last only about {}."
+        answer.note(phrase(template, units.TIME.show(shown.life)), "warning")
     if shown.mass_remark and shown.status != "fail":
         answer.note(phrase("Mass: {}", shown.mass_remark))
     answer.show(Panel("", lambda view: finding.part_html(shown, view), leads=True))
@@ -142,8 +138,8 @@ def _give_places(answer: Answer, outcome: Outcome) -> None:
             {"shaft": place.key, "route": place.route, "torque": torque, "part": best and as_data(best)}
         )
         rows.append((PLACES[place.key], torque, best and best.name, best.status if best else "fail"))
-        for note in best.notes if best else ():
-            answer.note(*note)
+        if best:
+            answer.take_notes(best)
     answer.give(SHAFTS, entries)
     answer.show(Table("Each place", _PLACES, rows, on_page=False))
     answer.show(Panel("", lambda view: other_places_html(outcome, view)))
@@ -152,7 +148,7 @@ def _give_places(answer: Answer, outcome: Outcome) -> None:
 def _give_ranking(answer: Answer, outcome: Outcome) -> None:
     answer.give_later(PARTS, lambda: list(map(as_data, outcome.verdicts)))
     cures = [
-        {"advice": cure.advice, "inputs": finding.cure_texts(cure), "part": cure.verdict.part.id}
+        {"advice": cure.advice, "inputs": cure_texts(cure), "part": cure.verdict.part.id}
         for cure in outcome.cures
     ]
     answer.give(CURES, cures)

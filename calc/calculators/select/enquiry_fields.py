@@ -1,10 +1,8 @@
-"""What the makers' questionnaires ask beyond the duty. None of it changes a verdict."""
+"""What the makers' questionnaires ask that changes no verdict."""
 
 from collections.abc import Collection, Mapping
 
-from calc.core.variables import ANGLE, POWER, SPEED
-from calc.formulas.several_joints import HORIZONTAL_ANGLE, VERTICAL_ANGLE
-from calc.inputs.fields import Choice, Field, Number, Text
+from calc.inputs.fields import Choice, Field, Text
 
 MACHINE = {"mode": ("machine",)}
 VEHICLE = {"mode": ("vehicle",)}
@@ -18,17 +16,19 @@ TRAFFIC = {
     "site": "Building site, off the road",
 }
 
-_ASKED = "More for the enquiry"
+_ASKED = "For the enquiry only (changes no verdict)"
 _CONTACT = "Your contact details"
 _When = Mapping[str, Collection[str]]
 
 
 def _words(name: str, label: str, hint: str, lines: int = 1, when: _When | None = None) -> Text:
-    return Text(name, label, hint, lines, assumed="", group=_ASKED, private=True, when=when or {})
+    return Text(
+        name, label, hint, lines, assumed="", group=_ASKED, enquiry_only=True, private=True, when=when or {}
+    )
 
 
 def _option(name: str, label: str, hint: str, among: Mapping[str, str], when: _When) -> Choice:
-    return Choice(name, label, hint, among, assumed="", group=_ASKED, when=when)
+    return Choice(name, label, hint, among, assumed="", group=_ASKED, enquiry_only=True, when=when)
 
 
 def _contact(name: str, label: str, lines: int = 1) -> Text:
@@ -44,58 +44,20 @@ def _contact(name: str, label: str, lines: int = 1) -> Text:
     )
 
 
-_RATED_POWER = POWER.called("engine_power", "Greatest engine power")
-_POWER_SPEED = SPEED.called("power_speed", "Speed at greatest power")
-_TORQUE_SPEED = SPEED.called("torque_speed", "Speed at greatest torque")
 _OPERATION = {"permanent": "Permanent", "intermittent": "Intermittent"}
-_BEFORE = {
-    "flexible": "Flexible coupling",
-    "rigid": "Rigid coupling",
-    "converter": "Converter",
-    "gears": "Gears",
-}
 _SOILING = {"none": "Clean", "slight": "Slight", "heavy": "Heavy"}
 _CLUTCH = {"mechanical": "Mechanical", "hydraulic": "Hydraulic"}
-_GEARBOX = {"manual": "Manual", "automatic": "Automatic"}
 
 ENQUIRY_FIELDS: tuple[Field, ...] = (
     _words("application", "Application", "What the drive does.", 2),
     _words("vehicle_model", "Vehicle model and type", "As its maker names it.", when=VEHICLE),
-    _option("traffic", "Traffic", "It also sets the greasing interval.", TRAFFIC, VEHICLE),
-    Number(_RATED_POWER, "From the engine's data sheet.", assumed="", group=_ASKED, when=VEHICLE),
-    Number(_POWER_SPEED, "Of the engine.", assumed="", group=_ASKED, when=VEHICLE),
-    Number(_TORQUE_SPEED, "Of the engine.", assumed="", group=_ASKED, when=VEHICLE),
+    _option("traffic", "Traffic", "It also picks the greasing interval that is shown.", TRAFFIC, VEHICLE),
     _option("clutch", "Clutch", "Between engine and gearbox.", _CLUTCH, VEHICLE),
-    _option("gearbox", "Gearbox", "How it shifts.", _GEARBOX, VEHICLE),
-    _option("differential_lock", "Differential lock", "In a driven axle.", YES_OR_NO, VEHICLE),
     _words("tyres", "Tyres", "Their size and type.", when=VEHICLE),
     _words("axle_loads", "Load on each axle", "Laden, from the front, with units.", when=VEHICLE),
-    _option("element_before", "Ahead of the shaft", "What lies next to it.", _BEFORE, MACHINE),
     _option("operation", "Operation", "How the machine is used.", _OPERATION, MACHINE),
     _option("soiling", "Dirt", "How much reaches the shaft.", _SOILING, MACHINE),
-    _option("maintenance", "Can be greased", "In service.", YES_OR_NO, MACHINE),
     _option("screws_from_joint", "Screws go in from the joint side", "If there is room.", YES_OR_NO, MACHINE),
-    Number(
-        VERTICAL_ANGLE.called("vertical_angle"), "At its greatest.", assumed="", group=_ASKED, when=MACHINE
-    ),
-    Number(
-        HORIZONTAL_ANGLE.called("horizontal_angle"),
-        "At its greatest.",
-        assumed="",
-        group=_ASKED,
-        when=MACHINE,
-    ),
-    *(
-        Number(
-            variable.called(name, f"{label} at the other end"), hint, assumed="", group=_ASKED, when=MACHINE
-        )
-        for variable, name, label, hint in (
-            (ANGLE, "other_angle", "Running angle", "If the two joints differ: the smaller."),
-            (ANGLE, "other_peak_angle", "Peak angle", "The most it ever bends."),
-            (VERTICAL_ANGLE, "other_vertical_angle", "Vertical angle", "At its greatest."),
-            (HORIZONTAL_ANGLE, "other_horizontal_angle", "Horizontal angle", "At its greatest."),
-        )
-    ),
     _words("greasing_interval", "Greasing interval that you can keep", "In hours.", when=MACHINE),
     _words("environment", "Dirt, chemicals or abrasives", "What kind.", when=MACHINE),
     _words("connections", "Connections at both machines", "If they are not the flange given above."),

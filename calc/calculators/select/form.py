@@ -1,7 +1,7 @@
 """The form of the shaft selector. Four values are enough; the rest stands in collapsible groups."""
 
 from calc.calculators._vehicle_fields import vehicle_fields
-from calc.calculators.select.enquiry_fields import ENQUIRY_FIELDS, MACHINE, VEHICLE
+from calc.calculators.select.enquiry_fields import ENQUIRY_FIELDS, MACHINE, VEHICLE, YES_OR_NO
 from calc.calculators.select.place_fields import DISTANCE, PLACE_FIELDS, TRAVEL, angle_named
 from calc.catalog import SHAFT_KINDS, current
 from calc.core import units
@@ -12,25 +12,34 @@ from calc.core.variable import Variable
 from calc.core.variables import ANGLE, LIFE_WANTED, POWER, SHOCK_FACTOR, SPEED, TORQUE
 from calc.formulas import cv
 from calc.formulas.geared_speed import ENGINE_SPEED
+from calc.formulas.several_joints import HORIZONTAL_ANGLE, VERTICAL_ANGLE
 from calc.formulas.torque import DRIVEN_FACTOR, DRIVER_FACTOR, PEAK_TORQUE
 from calc.inputs.fields import Choice, Choices, Field, Flag, Number, Text
+from calc.methods.demand import Inputs
 from calc.methods.duty import duty_field
+from calc.methods.gkn_diagram import cv_shafts, size_key
 from calc.methods.machines import coupling_field, driven_field, driver_field
-from calc.selection.cv_life import size_key
-from calc.selection.demand import Inputs
 from calc.selection.ranking import SORTS
 from calc.selection.vehicle import MAIN_SHAFT, PLACES
 
 _LOADS = {"steady": "Steady, one way", "pulsating": "Pulsating", "reversing": "Reversing"}
 _ORDERS = {key: sort.label for key, sort in SORTS.items()}
+_BEFORE = {
+    "flexible": "Flexible coupling",
+    "rigid": "Rigid coupling",
+    "converter": "Converter",
+    "gears": "Gears",
+}
+_GEARBOXES = {"manual": "Manual", "automated": "Automated manual", "automatic": "Automatic, with a converter"}
 _SIZE = Limits(1, 5000)
 
 _MACHINES = "Machines and shocks"
 _PEAKS = "Peaks and changing loads"
 _CYCLE = "Duty cycle"
+_ENDS = "Angles at each end"
 _ROOM = "Travel and room"
 _FLANGE = "Flange"
-_AMBIENT = "Temperature"
+_AMBIENT = "Temperature and upkeep"
 _CV = "CV joints"
 _NARROW = "Makers and order"
 
@@ -79,10 +88,10 @@ def _flange_standards() -> dict[str, str]:
 
 
 def _cv_sizes() -> dict[str, str]:
-    parts = (part for part in current().parts if part.kind == "cv-shaft" and part.maker.method == "gkn")
-    return dict(
-        sorted({size_key(p): f"{p.maker.name} size {p.text('size') or p.code}" for p in parts}.items())
-    )
+    labels = {
+        size_key(part): f"{part.maker.name} size {part.text('size') or part.code}" for part in cv_shafts()
+    }
+    return dict(sorted(labels.items()))
 
 
 def _size(name: str, label: str, symbol: str) -> Variable:
@@ -105,9 +114,13 @@ _BASICS = (
     _NeededWithoutCycle(TORQUE, "In steady running.", example="1000", assumed="", when=MACHINE),
     Number(POWER, "Instead of the torque.", assumed="", instead_of="torque", when=MACHINE),
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
-    *vehicle_fields(VEHICLE),
+    # Declared here, because the stall ratio depends on it.
+    driver_field(assumed="an electric motor; in a vehicle, a diesel", group=_MACHINES),
+    *vehicle_fields(
+        VEHICLE, {"or_when": {**VEHICLE, "driver": ("converter",)}, "assumed": "not known, so nothing passes"}
+    ),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
-    _NeededWithoutCycle(ANGLE, "The larger of the two, in running.", example="7", assumed=""),
+    _NeededWithoutCycle(ANGLE, "In running. If the two joints differ, the larger.", example="7", assumed=""),
     _NeededWithoutCycle(
         DISTANCE, "The shortest in service. In a vehicle, to the rear axle.", example="1000", assumed=""
     ),
@@ -120,12 +133,35 @@ _BASICS = (
     ),
 )
 _SHOCKS = (
-    driver_field(assumed="an electric motor", group=_MACHINES),
     driven_field(assumed="a smooth load", group=_MACHINES, when=MACHINE),
     coupling_field(default="rigid", group=_MACHINES),
+    Choice(
+        "element_before",
+        "Ahead of the shaft",
+        "What lies next to it. A rigid coupling here counts as the coupling.",
+        _BEFORE,
+        assumed="",
+        group=_MACHINES,
+        when=MACHINE,
+    ),
+    Choice("gearbox", "Gearbox", "How it shifts.", _GEARBOXES, assumed="", group=_MACHINES, when=VEHICLE),
+    *(
+        Number(
+            variable,
+            "From the engine's data sheet, as a cross-check.",
+            assumed="",
+            group=_MACHINES,
+            when=VEHICLE,
+        )
+        for variable in (
+            POWER.called("engine_power", "Greatest engine power"),
+            SPEED.called("power_speed", "Speed at greatest power"),
+            SPEED.called("torque_speed", "Speed at greatest torque"),
+        )
+    ),
     Number(
         SHOCK_FACTOR,
-        "Replaces the tables of Klein, GKN and Elbe.",
+        "Replaces the tables of Klein, GKN and Elbe. For Kempf it sets the peak.",
         assumed="from each maker's table",
         group=_MACHINES,
     ),
@@ -138,12 +174,26 @@ _SHOCKS = (
         group=_MACHINES,
         when=MACHINE,
     ),
+    Flag(
+        "thrust_bearing",
+        "A thrust bearing takes that load",
+        "So the shaft does not.",
+        group=_MACHINES,
+        when=MACHINE,
+    ),
 )
 _LOAD = (
     Number(
-        PEAK_TORQUE,
-        "Brief and rare, as in a stall.",
+        PEAK_TORQUE.called("peak_torque", "Rare peak torque"),
+        "Very seldom, as in a stall or a jam.",
         assumed="the running torque with its shocks",
+        group=_PEAKS,
+        when=MACHINE,
+    ),
+    Number(
+        PEAK_TORQUE.called("recurring_peak_torque", "Recurring peak torque"),
+        "Short but frequent, as at each start.",
+        assumed="",
         group=_PEAKS,
         when=MACHINE,
     ),
@@ -171,11 +221,29 @@ _LOAD = (
     ),
     duty_field(assumed="", group=_CYCLE, when=MACHINE),
 )
+_IN_VIEW = "At its greatest. The two views together count as a peak."
+_EACH_END = tuple(
+    Number(variable.called(name, label), hint, assumed=assumed, group=_ENDS, when=MACHINE)
+    for variable, name, label, hint, assumed in (
+        (
+            ANGLE,
+            "other_angle",
+            "Running angle at the other end",
+            "If the two joints differ.",
+            "the same at both ends",
+        ),
+        (ANGLE, "other_peak_angle", "Peak angle at the other end", "The most it ever bends.", ""),
+        (VERTICAL_ANGLE, "vertical_angle", "Angle in the side view", _IN_VIEW, ""),
+        (HORIZONTAL_ANGLE, "horizontal_angle", "Angle in the top view", _IN_VIEW, ""),
+        (VERTICAL_ANGLE, "other_vertical_angle", "Side view, other end", _IN_VIEW, ""),
+        (HORIZONTAL_ANGLE, "other_horizontal_angle", "Top view, other end", _IN_VIEW, ""),
+    )
+)
 _SPACE = (
     Number(
         TRAVEL,
-        "How much further apart the flanges move.",
-        assumed="none, so shafts without a slip count too",
+        "How much further apart the flanges move. 0 if a fixed length will do.",
+        assumed="not known, so a shaft that takes up length leads",
         group=_ROOM,
     ),
     Number(
@@ -219,6 +287,9 @@ _SPACE = (
         "temperature_max", "Highest temperature", "ϑ_max", "Of the surroundings, for long.", "not checked"
     ),
     _temperature("temperature_peak", "Peak temperature", "ϑ_peak", "Briefly, now and then.", ""),
+    Choice(
+        "maintenance", "Can be greased", "In service.", YES_OR_NO, assumed="", group=_AMBIENT, when=MACHINE
+    ),
 )
 _CV_JOINTS = (
     Choice(
@@ -289,6 +360,7 @@ FIELDS: tuple[Field, ...] = (
     *PLACE_FIELDS,
     *_SHOCKS,
     *_LOAD,
+    *_EACH_END,
     *_SPACE,
     *_CV_JOINTS,
     *_NARROWING,

@@ -68,5 +68,6 @@ PRESETS: Mapping[str, Mapping[str, str]] = {
         "driver": "diesel-4-plus",
         "coupling": "flexible",
         "thrust": "yes",
+        "thrust_bearing": "yes",
     },
 }

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from calc.catalog.active import known_methods
 from calc.catalog.collection import Catalog
 from calc.catalog.files.description import DESCRIPTION
 from calc.catalog.files.faults import Faults
@@ -10,15 +11,17 @@ from calc.catalog.files.folder import read_folder
 from calc.catalog.files.sheet import MOST_PARTS
 from calc.catalog.model import LookupTable, Part
 
-_BUILTIN_MAKERS = ("klein", "gkn", "kempf", "elbe")
-
 
 def builtin_folders() -> list[Path]:
-    """The folders in a wheel's `calc/catalog/builtin`, or else in the checkout's `catalogs`."""
+    """The folders in a wheel's `calc/catalog/builtin`, or else in the checkout's `catalogs`.
+
+    The makers of the sizing methods come first, in the methods' order.
+    """
     package = Path(__file__).resolve().parent.parent
     root = package / "builtin" if (package / "builtin").is_dir() else package.parent.parent / "catalogs"
-    added = sorted(path.parent.name for path in root.glob(f"*/{DESCRIPTION}"))
-    return [root / name for name in dict.fromkeys([*_BUILTIN_MAKERS, *added])]
+    found = sorted(path.parent.name for path in root.glob(f"*/{DESCRIPTION}"))
+    with_a_method = [name for name in known_methods() if name in found]
+    return [root / name for name in dict.fromkeys([*with_a_method, *found])]
 
 
 def maker_folders(paths: Iterable[str | Path]) -> list[Path]:

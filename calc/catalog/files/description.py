@@ -3,12 +3,13 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from calc.catalog.active import known_methods
 from calc.catalog.files.faults import Faults, suggestion
-from calc.catalog.model import KINDS, METHODS
+from calc.catalog.model import KINDS
 from calc.core.errors import InputError, quoted
 from calc.core.text import NO_BREAK_SPACE
 from calc.core.units import QUANTITIES
@@ -40,7 +41,7 @@ class _Key(NamedTuple):
 
     types: tuple[type, ...] = (str,)
     required: bool = False
-    choices: tuple[object, ...] = ()
+    choices: tuple[object, ...] | Callable[[], Collection[object]] = ()
     is_id: bool = False
     keys: "Mapping[str, _Key] | None" = None
     each: "_Key | None" = None
@@ -77,7 +78,7 @@ _MAKER = {
     "id": _Key(required=True, is_id=True),
     "name": _NEEDED,
     "citation": _TEXT,
-    "method": _Key(choices=METHODS),
+    "method": _Key(choices=known_methods),
     "order_length_digits": _Key((int,), choices=tuple(range(7))),
 }
 _LIMIT = {"value": _Key((int, float, str), required=True), "source": _TEXT}
@@ -198,8 +199,8 @@ def _fault(value: Any, key: _Key) -> str | None:
         return f"{shown} is not {' or '.join(_TYPE_NAMES[wanted] for wanted in key.types)}."
     if key.required and value == []:
         return "At least one is needed."
-    if key.choices and value not in key.choices:
-        return f"{shown} is not possible here. {suggestion(str(value), map(str, key.choices))}"
+    if (choices := key.choices() if callable(key.choices) else key.choices) and value not in choices:
+        return f"{shown} is not possible here. {suggestion(str(value), map(str, choices))}"
     if isinstance(value, str) and len(value) > LONGEST_TEXT:
         return f"{shown} is longer than {LONGEST_TEXT} characters."
     if key.is_id and (not _ID.fullmatch(value) or len(value) > _LONGEST_ID or _RESERVED.fullmatch(value)):

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from difflib import get_close_matches
 
+from calc.catalog.active import known_methods
 from calc.catalog.files.description import Entry
 from calc.catalog.files.faults import Faults
 from calc.catalog.files.sheet import Record, RecordTable
@@ -11,12 +12,6 @@ from calc.catalog.model import SHAFT_KINDS
 from calc.catalog.vocabulary import COLUMNS, known_column
 from calc.core.errors import quoted
 
-_RATINGS_OF_METHOD = {
-    "klein": ("joint_rating", "function_torque", "speed_angle_max"),
-    "gkn": ("static_torque",),
-    "kempf": ("catalogue_torque", "function_torque"),
-    "elbe": ("torque_max",),
-}
 _NUMERIC_CODE = re.compile(r"(\d+)(?:[.,](\d+))?", re.A)
 
 
@@ -31,7 +26,7 @@ def remark_on_columns(entry: Entry, sheet: RecordTable, method: str, faults: Fau
             faults.remark(
                 sheet.place, f"The column {quoted(reader.column.label)} is shown as plain data.{hint}"
             )
-    missing = [name for name in _RATINGS_OF_METHOD.get(method, ()) if name not in sheet.readers]
+    missing = [name for name in known_methods().get(method, ()) if name not in sheet.readers]
     if missing and entry["kind"] in SHAFT_KINDS:
         needs = ", ".join(missing)
         faults.remark(sheet.place, f"The method “{method}” needs {needs}; without, its checks are not rated.")

@@ -33,6 +33,8 @@ class FieldOptions(TypedDict, total=False):
             An empty text makes it optional with nothing assumed.
         group: The title of the collapsible section of the form in which the field stands.
         when: Other fields' names and options. The field counts only while each holds one of its options.
+        or_when: A second set of such conditions, under which it counts too.
+        enquiry_only: It is passed on to the maker and changes no verdict. The form and the answer say so.
         private: The text never goes into a link.
         instead_of: Another field that says the same in another way. Typing in either empties the other.
     """
@@ -42,6 +44,8 @@ class FieldOptions(TypedDict, total=False):
     assumed: str
     group: str
     when: Mapping[str, Collection[str]]
+    or_when: Mapping[str, Collection[str]]
+    enquiry_only: bool
     private: bool
     instead_of: str
 
@@ -59,6 +63,8 @@ class Field(ABC):
         self.assumed = options.get("assumed")
         self.group = options.get("group", "")
         self.when = options.get("when", {})
+        self.conditions = [own for own in (self.when, options.get("or_when")) if own]
+        self.enquiry_only = options.get("enquiry_only", False)
         self.private = options.get("private", False)
         self.instead_of = options.get("instead_of", "")
 
@@ -71,6 +77,12 @@ class Field(ABC):
     def required(self) -> bool:
         """Whether leaving the field out is an error."""
         return self.default is None and self.assumed is None
+
+    def counts_with(self, chosen: Mapping[str, Any]) -> bool:
+        """Whether the field counts while the other fields hold these options."""
+        return not self.conditions or any(
+            all(chosen[name] in options for name, options in own.items()) for own in self.conditions
+        )
 
     @property
     @abstractmethod

@@ -10,12 +10,13 @@ from calc.core.variable import Variable
 from calc.core.variables import ANGLE, SPEED, TIME_SHARE, TORQUE
 from calc.core.visuals import Table
 from calc.inputs.calculator import Calculator
+from calc.methods import shock_factors_in_words
 from calc.methods.duty import read_cycle
 from calc.methods.vehicle import SHAFTS, shafts_of
 from calc.render.html import Content, Html, el, markup
 from calc.render.report import document_head
 from calc.render.table import table_html
-from calc.selection.shocks import read_shocks
+from calc.selection.demand import machines_of
 from calc.selection.vehicle import PLACES
 
 _CLASSES_ON_THE_FORM = 6
@@ -28,9 +29,9 @@ _TEMPERATURES = "temperature_min temperature_max temperature_peak"
 # Each section's questions: fields, or values that `_derived` works out.
 _MACHINE = {
     "Application": "application driver element_before coupling driven shock_factors operation load",
-    "Duty": "power running_torque speed angle plunging_angle life peak_torque peak_speed peak_angle "
-    "vertical_angle horizontal_angle other_angle other_peak_angle other_vertical_angle "
-    "other_horizontal_angle",
+    "Duty": "power running_torque speed angle plunging_angle life peak_torque recurring_peak_torque "
+    "peak_speed peak_angle vertical_angle horizontal_angle other_angle other_peak_angle "
+    "other_vertical_angle other_horizontal_angle",
     "Installation": "length travel assembly_travel slope swing_diameter space",
     "Connections": f"{_FLANGE} screws_from_joint connections",
     "Surroundings and upkeep": f"{_TEMPERATURES} soiling environment maintenance greasing_interval",
@@ -107,7 +108,7 @@ def _derived(answer: Answer) -> dict[str, tuple[str, str]]:
         }
     is_known = any(inputs[n] for n in ("driver", "driven", "shock_factor", "driver_factor", "driven_factor"))
     return {
-        "shock_factors": ("Shock factors", read_shocks(inputs).in_words() if is_known else ""),
+        "shock_factors": ("Shock factors", shock_factors_in_words(machines_of(inputs)) if is_known else ""),
         "running_torque": ("Greatest running torque", units.TORQUE.show(answer["torque"])),
     }
 
@@ -117,7 +118,7 @@ def _classes(inputs: dict[str, Any], torque: float) -> Content:
     rows: list[Sequence[object]] = []
     cut = None
     if inputs["duty"]:
-        cycle = read_cycle(inputs["duty"], inputs["angle"])
+        cycle = read_cycle(inputs["duty"], inputs["angle"], inputs["other_angle"] or 0)
         rows = [(c.number, c.share, *c.duty, "") for c in cycle.classes(_MOST_CLASSES)]
         if cycle.count > _MOST_CLASSES:
             cut = el(

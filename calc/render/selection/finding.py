@@ -1,9 +1,7 @@
 """The selector's own markup: what was found, the cures, a vehicle's shafts, and the part that is shown."""
 
-from calc.calculators.select.form import FIELDS
 from calc.core import units
 from calc.core.text import joined, phrase
-from calc.inputs.parsing import typed_number
 from calc.methods.verdict import Verdict
 from calc.parts import page_path
 from calc.render.findings import comparison
@@ -11,12 +9,10 @@ from calc.render.findings import verdict as badge
 from calc.render.html import Content, Html, el, markup
 from calc.render.schematic import SCALE_REMARK, part_drawing
 from calc.render.view import View
-from calc.selection.cures import Cure
+from calc.selection.cures import Cure, cure_texts
 from calc.selection.outcome import Outcome, Place
 from calc.selection.ranking import SORTS, nearness
 from calc.selection.vehicle import PLACES
-
-_UNITS = {field.name: field.variable.quantity.unit for field in FIELDS}
 
 
 def summary(outcome: Outcome) -> str:
@@ -37,7 +33,11 @@ def summary(outcome: Outcome) -> str:
 
 def limits(outcome: Outcome) -> str:
     """What stops the part that comes nearest to passing."""
-    miss = min(outcome.by_status["fail"], key=nearness, default=None)
+    # Beside parts that are not rated, the miss that tells most is one that the data could have passed.
+    is_open = bool(outcome.by_status["not-rated"])
+    miss = min(
+        outcome.by_status["fail"], key=lambda v: (is_open * v.open_questions, nearness(v)), default=None
+    )
     if miss is None:
         return ""
     reasons = [
@@ -52,17 +52,6 @@ def limits(outcome: Outcome) -> str:
 def cure_sentence(cure: Cure) -> str:
     """The change, and the part that then passes."""
     return phrase("{}: {} then passes.", cure.advice, cure.verdict.name)
-
-
-def cure_texts(cure: Cure) -> dict[str, str]:
-    """What to type into each field, with units."""
-
-    def text(name: str, value: object) -> str:
-        if isinstance(value, float):
-            return f"{typed_number(value)} {_UNITS[name]}"
-        return "yes" if value else ""
-
-    return {name: text(name, value) for name, value in cure.changes.items()}
 
 
 def lead_html(outcome: Outcome, view: View) -> Html:
@@ -103,9 +92,14 @@ def _why_shown(outcome: Outcome, view: View) -> Content:
             view.apply_button("Show the best instead", {"part": ""}),
         ]
     if outcome.shown.status == "pass":
-        return f"Below is the {SORTS[outcome.place.demand.inputs['sort']].superlative}."
+        superlative = SORTS[outcome.place.demand.inputs["sort"]].superlative
+        if outcome.place.demand.is_travel_unknown and outcome.shown.can_be_fitted:
+            return f"Below is the {superlative} that takes up length. For a fixed length, give a travel of 0."
+        return f"Below is the {superlative}."
     return (
-        "Below is the first to ask about." if outcome.shown.status == "not-rated" else "Below are its checks."
+        "Below is the first that fails no check."
+        if outcome.shown.status == "not-rated"
+        else "Below are its checks."
     )
 
 

@@ -2,9 +2,10 @@
 
 from calc.catalog import Column, LookupTable, Part, Row, current
 from calc.core import units
+from calc.methods import is_greased_for_life
 from calc.parts.bolting import Screw, mating_contour
 from calc.parts.fits import Fit, cross_kits
-from calc.parts.greasing import SERIES_RANGE, greases_for, intervals_for, is_greased_for_life
+from calc.parts.greasing import SERIES_RANGE, greases_for, intervals_for
 from calc.render.html import Content, Html, el, markup
 from site_build.markup.tables import cell, values_table
 from site_build.pages.parts.common import (

@@ -1,7 +1,8 @@
 """Which greasing intervals hold for a part."""
 
 from calc.catalog import current
-from calc.parts.greasing import greases_for, intervals_for, is_greased_for_life
+from calc.methods import is_greased_for_life
+from calc.parts.greasing import greases_for, intervals_for
 
 
 def test_only_the_sizes_that_klein_names_are_greased_for_life():

@@ -35,17 +35,18 @@ def test_a_slip_is_drawn_out_for_the_speed_unless_the_reader_limits_it():
     answer = shaft(part="052 376", length=1800)
     assert answer["working_length"] == pytest.approx(1800 + 110 / 3)
     assert answer["permitted_speed"] == permitted(1800 + 110 - 2 * 86)
-    assert "stiffness" not in answer.results  # Klein gives none.
+    assert answer["stiffness"] is None  # Klein gives none.
     assert shaft(part="052 376", length=1800, length_max=1850)["permitted_speed"] == permitted(1850 - 2 * 86)
     assert shaft(part="052 376", length=1800, length_max=1950).status == "fail"
 
 
 @pytest.mark.parametrize(
     ("given", "status"),
-    [({}, "not-rated"), ({"slip": 110}, "fail"), ({"length_max": 1510}, "pass"), ({"speed": 4700}, "fail")],
+    [({}, "not-rated"), ({"slip": 600}, "fail"), ({"length_max": 1510}, "pass"), ({"speed": 8100}, "fail")],
 )
 def test_whirling_does_not_pass_with_a_slip_of_unknown_length(given, status):
-    # Kempf 15 and 16 permit this tube 4673 rpm at 1500 mm and 4056 rpm at 1610 mm. Kempf lists no slip.
+    # Kempf 15 and 16 permit this tube 4673 rpm over 1500 mm. Kempf lists no slip. The shortest plausible span
+    # is 360 mm less than the length: 8090 rpm at 1500 mm, and 3473 rpm at 2100 mm.
     assert shaft(**{"part": "Kempf 066", "length": 1500, "speed": 4500, **given}).checks[-2].status == status
 
 

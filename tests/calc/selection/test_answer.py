@@ -77,7 +77,7 @@ def test_a_named_part_is_shown_even_if_it_fails_and_gets_no_order_code():
     answer = select(KLEIN_EXAMPLE, part="klein/008-200")
     assert (answer["part"], answer["status"]) == ("Klein 008 200", "fail")
     assert "order_code" not in answer.results
-    assert answer["parts"][0]["code"] == "008 195"
+    assert answer["parts"][0]["code"] == "052 195"
 
 
 def test_a_cure_is_the_nearest_value_that_passes():

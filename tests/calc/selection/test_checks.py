@@ -51,7 +51,7 @@ def test_the_critical_speed_is_that_of_the_longest_working_length():
 
 
 def test_a_fixed_length_passes_only_without_travel_and_says_what_it_needs():
-    assert "must be free to move" in notes(select(KLEIN_EXAMPLE))
+    assert "must be free to move" in notes(select(KLEIN_EXAMPLE, part="008 195"))
     assert judged("klein/008-195", KLEIN_EXAMPLE, travel=1)["governing"] == "Travel"
     assert select(KLEIN_EXAMPLE, travel=1)["part"] == "Klein 052 195"
 

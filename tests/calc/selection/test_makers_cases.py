@@ -18,7 +18,7 @@ KEMPF_MACHINES = {"driver": "diesel-4-plus", "driven": "piston-pump"}
 
 
 def test_klein_8_1_chooses_008_195_with_2667_hours():
-    answer = select(KLEIN_EXAMPLE)
+    answer = select(KLEIN_EXAMPLE, travel=0)
     first = answer["parts"][0]
     assert (first["maker"], first["code"], first["status"]) == ("Klein", "008 195", "pass")
     assert round(first["life"]) == round(answer["life"]) == 2667

@@ -83,7 +83,7 @@ def test_gkns_peaks_may_not_come_together():
     assert "one at a time" not in notes(select(duty))
 
 
-def test_the_other_ends_angles_fill_the_enquiry_and_may_not_be_the_greater():
+def test_the_other_ends_angles_fill_the_enquiry_and_the_greater_is_said_to_govern():
     selector = find_calculator("select")
     answer = select(LIGHT, other_angle=2.25, other_vertical_angle=1.75)
     enquiry = selector.documents["Enquiry"](selector, answer)

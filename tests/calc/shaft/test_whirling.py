@@ -148,7 +148,12 @@ def test_each_shaft_has_its_own_span_and_margin(code, span, margin):
     speeds = shaft_speeds(Working(), part(code), 1500)
     assert speeds.span == span
     assert speeds.permitted == pytest.approx(margin * speeds.critical)
-    assert [speeds.check(speeds.permitted * share).status for share in (1, 1.001)] == ["pass", "fail"]
+    beyond = "not-rated" if span == 1500 else "fail"  # Kempf does not place its joint centres.
+    assert [speeds.check(speeds.permitted * share).status for share in (1, 1.001, 2)] == [
+        "pass",
+        beyond,
+        "fail",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -110,13 +110,15 @@ export class Form {
 
   /** Hide the fields that do not count with the options chosen, and groups left with none. */
   showRelevantFields() {
+    /** @param {[string, string[]]} condition */
+    const holds = ([name, options]) => {
+      const control = this.controls.get(name)?.[0];
+      return control && !this.fieldElement(name)?.hidden && options.includes(control.value);
+    };
     for (const field of all(this.element, "[data-when]")) {
-      /** @type {[string, string[]][]} */
-      const conditions = Object.entries(JSON.parse(field.dataset.when ?? "{}"));
-      field.hidden = !conditions.every(([name, options]) => {
-        const control = this.controls.get(name)?.[0];
-        return control && !this.fieldElement(name)?.hidden && options.includes(control.value);
-      });
+      /** @type {Record<string, string[]>[]} */
+      const alternatives = JSON.parse(field.dataset.when ?? "[]");
+      field.hidden = !alternatives.some((conditions) => Object.entries(conditions).every(holds));
     }
     for (const group of all(this.element, ".field-group")) {
       group.hidden = !group.querySelector("[data-field]:not([hidden])");

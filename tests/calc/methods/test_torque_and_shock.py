@@ -5,7 +5,8 @@ import math
 import pytest
 
 from calc import find_calculator
-from calc.methods.machines import COUPLINGS, DRIVEN_MACHINES, DRIVERS, shock_factor
+from calc.methods import shock_factor
+from calc.methods.machines import COUPLINGS, DRIVEN_MACHINES, DRIVERS
 
 torque = find_calculator("torque")
 
@@ -26,7 +27,7 @@ def test_gkn_constant_for_horsepower_is_that_of_the_metric_one(power, constant):
 @pytest.mark.parametrize(
     ("method", "driver", "driven", "coupling", "printed"),
     [
-        ("klein", "electric", "press", "rigid", 1),
+        ("klein", "electric", "fan", "rigid", 1),
         ("klein", "converter", None, "rigid", 1),
         ("klein", "diesel-1-3", None, "rigid", 2.5),
         ("klein", "petrol-4-plus", None, "flexible", 1.25),

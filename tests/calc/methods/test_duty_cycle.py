@@ -88,9 +88,10 @@ def test_overrun_and_reverse_count_by_their_size():
     assert round(answer["life"]) == 2667 and "Negative" in notes(answer)
 
 
-@pytest.mark.parametrize("peak", [(1, -3000, 0, 7), (0, 3000, 100, 7)])
+@pytest.mark.parametrize("peak", [(1, -10_200, 0, 7), (0, 10_200, 100, 7), (12, 3000, 0, 7)])
 def test_a_class_that_does_no_damage_can_still_overload_the_joint(peak):
-    assert duty_cycle(duty=[(99, 500, 1000, 7), peak], rating=2260).status == "fail"
+    """Klein's size 375 has T = 2260 Nm, and M_FG · cos 7° = 10 124 Nm."""
+    assert duty_cycle(duty=[(100 - peak[0], 500, 1000, 7), peak], rating=2260).status == "fail"
 
 
 def test_a_cycle_that_never_turns_under_load_has_no_life():

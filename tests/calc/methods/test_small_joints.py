@@ -18,10 +18,10 @@ def test_elbe_table_is_interpolated(speed):
     assert precision(torque=limit + 0.01, speed=speed)["joint"] == "0.650"
 
 
-@pytest.mark.parametrize("speed", [249, 5001])
-def test_elbe_table_is_never_extended(speed):
-    answer = precision(torque=1, speed=speed, usable_share=100)
+def test_elbe_table_is_never_extended():
+    answer = precision(torque=1, speed=5001, usable_share=100)
     assert (answer["joint"], answer.status) == (None, "not-rated")
+    assert precision(torque=150, speed=10)["table_torque"] == TORQUES_OF_0_640[0]
 
 
 def test_the_angle_is_not_rated_until_its_share_is_given():

@@ -1,0 +1,30 @@
+"""Our caution for the shock tables that go by the drive alone, as Klein's and Elbe's do."""
+
+from calc.methods.gkn import GKN
+from calc.methods.machines import DRIVEN_MACHINES, SMOOTH_LOAD, Machines, Shock
+
+# GKN's factor is made for its own life law. For blows as hard as these we do not borrow it.
+_BEYOND_BORROWING = ("compactor", "hammer", "press", "rolling-mill", "other")
+
+
+def with_driven_shocks(by_drive: Shock, machines: Machines, maker: str) -> Shock:
+    """The drive's factor, raised to GKN's for the same machines where that is the greater."""
+    driven = machines.driven
+    if driven is None or driven == SMOOTH_LOAD:
+        return by_drive._replace(reason=f"{by_drive.reason} It holds for a driven machine free of shocks.")
+    machine = "this driven machine" if driven == "other" else f"a {DRIVEN_MACHINES[driven].lower()}"
+    gap = f"{maker}'s table does not cover the shocks of {machine}."
+    if driven in _BEYOND_BORROWING:
+        return Shock(None, gap, by_drive.source, least=by_drive.value)
+    # GKN lists no turbine or converter. Both run as smoothly as an electric motor.
+    lent = (GKN.table_shock(Machines(driver, driven)).value for driver in (machines.driver, "electric"))
+    borrowed = next(filter(None, lent))
+    if borrowed <= (by_drive.value or 0):
+        covered = f"The table goes by the drive. GKN's factor for {machine} is no greater."
+        return by_drive._replace(reason=f"{by_drive.reason} {covered}")
+    warning = (
+        f"{gap} Our caution: {maker}'s parts pass only if they also would with GKN's factor of {borrowed:g}. "
+        f"Ask {maker} for its own factor, and type it in."
+    )
+    reason = f"{by_drive.reason} As our caution, GKN's {borrowed:g} for {machine} is used instead."
+    return Shock(borrowed, reason, by_drive.source, by_drive.value, warning)

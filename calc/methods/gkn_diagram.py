@@ -1,0 +1,56 @@
+"""What is known of GKN's selection diagram, which our copy lacks: M_Gel by joint size and speed."""
+
+import functools
+import math
+
+from calc.catalog import Catalog, Part, current
+from calc.shaft.cv_joints import joints_of
+
+GKN_ID = "gkn"
+_POINTS = "gkn/joint-torques"
+# The example multiplies four rounded figures. Its own duty, worked exactly, must still be ruled out.
+_EXAMPLE_ROUNDING = 0.995
+_KEPT = 256
+
+
+def size_key(part: Part) -> str:
+    """Names a joint size for the reader's diagram readings."""
+    size = part.text("size") or part.code
+    return size if part.maker.id == GKN_ID else f"{part.maker.id}/{size}"
+
+
+def cv_shafts() -> list[Part]:
+    """The CV shafts that are judged by GKN's method."""
+    return [part for part in current().parts if part.kind == "cv-shaft" and part.maker.method == GKN_ID]
+
+
+def shafts_with(size: str, joint: str) -> list[Part]:
+    """Those of one size that may have this kind of joint."""
+    return [p for p in cv_shafts() if size_key(p) == size and joint in (joints_of(p) or [joint])]
+
+
+def known_diagram_torque(size: str, joint: str, speed: float) -> float | None:
+    """The M_Gel in Nm that is sure: that of a known point at this speed or a higher one."""
+    return _bounds(current(), size, joint, speed)[0]
+
+
+def diagram_ceiling(size: str, joint: str, speed: float) -> float:
+    """What M_Gel cannot exceed by the known points, as it falls when a joint gets smaller or faster."""
+    return _bounds(current(), size, joint, speed)[1]
+
+
+@functools.lru_cache(_KEPT)
+def _bounds(catalog: Catalog, size: str, joint: str, speed: float) -> tuple[float | None, float]:
+    sure, ceiling = None, math.inf
+    for row in catalog.table(_POINTS).where(joint=joint) if size.isdecimal() else ():
+        known_size, known_speed, torque = (
+            int(row.text("size") or 0),
+            row.number("speed") or 0,
+            row.number("torque"),
+        )
+        is_same_speed = math.isclose(speed, known_speed)
+        if torque and int(size) == known_size and (is_same_speed or speed < known_speed):
+            sure = max(sure or 0, torque)
+        if int(size) <= known_size and (is_same_speed or speed > known_speed):
+            ceiling = min(ceiling, torque or _EXAMPLE_ROUNDING * (row.number("torque_below") or math.inf))
+    return sure, ceiling

@@ -1,0 +1,157 @@
+"""The design torque and life of CV joints by GKN's method, and the limits of a typed reading."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.checks import OUR_INFERENCE, Check, at_most, at_worst_unrated
+from calc.core.text import phrase
+from calc.formulas import cv
+from calc.methods.gkn_diagram import diagram_ceiling, known_diagram_torque, shafts_with
+
+RULE = "GKN, joint size"
+_BASE_LIFE = 1000.0  # h, at which the life factor is 1
+_CONFIRMED_ANGLES = (10, 12)  # degrees, those of GKN's example
+# How far below the known value a factor may be read off a diagram.
+_LIFE_FACTOR_TOLERANCE, _ANGLE_FACTOR_TOLERANCE = 0.9, 0.97
+
+_NO_READING = (
+    "Our copy lacks GKN's selection diagram. Read M_Gel for this size at your speed, and type it in: "
+    "it must reach the design torque."
+)
+_SHORT_LIFE = "The life is shorter than the one for which the diagram is drawn. Give the life that you need."
+_BEYOND_KNOWN_POINT = "The limit is that of GKN's worked example, for a joint no smaller and no faster."
+_BEYOND_YIELD = (
+    "The design torque exceeds the static torque, at which the shaft yields. No running limit is that high."
+)
+
+
+class CvDuty(NamedTuple):
+    """A steady duty. `life` is the life wanted, and `life_factor` the reader's own, if given."""
+
+    torque: float
+    speed: float
+    shock_factor: float
+    life: float | None
+    life_factor: float | None = None
+
+
+class CvJoint(NamedTuple):
+    """A fixed or a plunging joint, with the reader's own M_Gel and angle factor, if given."""
+
+    kind: str
+    angle: float
+    reading: float | None = None
+    angle_factor: float | None = None
+
+
+class CvRating(NamedTuple):
+    """One joint's design torque, its life if that is known, and the check of the first against M_Gel."""
+
+    design_torque: float
+    life: float | None
+    check: Check
+
+
+def rate_joints(
+    working: Working, duty: CvDuty, joints: Sequence[CvJoint], size: str, static_torque: float | None
+) -> list[CvRating]:
+    """Rate the joints of one shaft. `size` and `static_torque` bound what the diagram can hold."""
+    life_factor = duty.life_factor or working.step(cv.life_factor, duty.life or _BASE_LIFE)
+    if duty.life_factor is None:
+        working.note(
+            "The life factor is reconstructed from GKN's cube law: our copy lacks its diagram.", "doubt"
+        )
+    if life_factor < 1:
+        working.note(
+            "For so short a life the factor lowers the design torque. The shaft must still carry the real "
+            "torque, which has to stay far below its static torque.",
+            "warning",
+        )
+    return [_rate(working, duty, joint, life_factor, size, static_torque) for joint in joints]
+
+
+def check_against_yield(design_torque: float, static_torque: float | None) -> Check:
+    """Fails a duty that is hopeless whatever the diagram says."""
+    return at_most(
+        "Life", design_torque, static_torque, units.TORQUE, OUR_INFERENCE, _BEYOND_YIELD, id="life"
+    )
+
+
+def above_the_diagram(check: Check) -> Check:
+    """For a duty that only a reconstructed life factor below 1 brings under M_Gel: it cannot pass."""
+    remark = (
+        "This torque lies above the diagram's line. Only our reconstruction of the life factor allows it, "
+        "and it may break the shaft: ask GKN."
+    )
+    return check._replace(status="not-rated", remark=remark) if check.status == "pass" else check
+
+
+def _rate(
+    working: Working, duty: CvDuty, joint: CvJoint, life_factor: float, size: str, static_torque: float | None
+) -> CvRating:
+    angle_factor = joint.angle_factor or _angle_factor(working, joint)
+    design = working.step(cv.cv_design_torque, duty.torque, angle_factor, life_factor, duty.shock_factor)
+    working.relabel(f"Design torque of the {joint.kind} joint")
+    ceiling, life = diagram_ceiling(size, joint.kind, duty.speed), None
+    fault = _fault_in_readings(duty, joint, size, ceiling)
+    reading = None if fault else joint.reading or known_diagram_torque(size, joint.kind, duty.speed)
+    is_only_a_floor = not joint.reading and reading != ceiling
+
+    if reading and not (is_only_a_floor and design > reading):
+        life = working.step(cv.cv_life, reading, design, duty.life or _BASE_LIFE)
+        working.relabel(f"Life of the {joint.kind} joint")
+        check = at_most("Life", design, reading, units.TORQUE, RULE, id="life")
+        if duty.life_factor is None and design / life_factor > reading:
+            check = above_the_diagram(check)
+        if is_only_a_floor:
+            working.note(
+                "Our inference: a slower joint carries no less, so M_Gel is that of GKN's worked example. "
+                "The true life is longer."
+            )
+    elif duty.life and design > ceiling:
+        check = at_most("Life", design, ceiling, units.TORQUE, OUR_INFERENCE, _BEYOND_KNOWN_POINT, id="life")
+    elif duty.life and design > (static_torque or math.inf):
+        check = check_against_yield(design, static_torque)
+    else:
+        check = at_most("Life", design, None, units.TORQUE, RULE, fault or _NO_READING, id="life")
+    if fault:
+        working.note(fault, "warning")
+    return CvRating(design, life, check if duty.life else at_worst_unrated(check, _SHORT_LIFE))
+
+
+def _angle_factor(working: Working, joint: CvJoint) -> float:
+    factor = working.step(cv.angle_factor, joint.angle)
+    working.relabel(f"Angle factor of the {joint.kind} joint")
+    working.note(
+        "The angle factor is reconstructed, and confirmed only at 10° and 12°: our copy lacks its diagram.",
+        "doubt",
+    )
+    return factor
+
+
+def _fault_in_readings(duty: CvDuty, joint: CvJoint, size: str, ceiling: float) -> str:
+    """Why a figure that the reader typed cannot be the diagram's; empty if nothing speaks against them."""
+    if joint.reading:
+        statics = (part.number("static_torque") or math.inf for part in shafts_with(size, joint.kind))
+        for most, reason in (
+            (ceiling, "GKN's worked example allows this size at most {} at this speed"),
+            (max(statics, default=math.inf), "the strongest shaft of this size yields at {}"),
+        ):
+            if joint.reading > most:
+                template = "Your reading of {} for the {} joint cannot be right: {}. Read it again."
+                limit = phrase(reason, units.TORQUE.show(most))
+                return phrase(template, units.TORQUE.show(joint.reading), joint.kind, limit)
+    if duty.life_factor and duty.life:
+        by_law = cv.life_factor(duty.life)
+        if duty.life_factor < _LIFE_FACTOR_TOLERANCE * by_law:
+            return f"Your life factor cannot be right: GKN's cube law gives {by_law:.2f} for this life."
+    if joint.angle_factor:
+        confirmed = max((angle for angle in _CONFIRMED_ANGLES if angle <= joint.angle), default=0)
+        if joint.angle_factor < _ANGLE_FACTOR_TOLERANCE * (known := cv.angle_factor(confirmed)):
+            return (
+                f"Your angle factor cannot be right: GKN's example already has {known:.2f} at {confirmed}°."
+            )
+    return ""

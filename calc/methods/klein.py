@@ -1,0 +1,194 @@
+"""Klein's method: bearing life from the joint load rating T, and peaks against the function torque M_FG."""
+
+from typing import NamedTuple
+
+from calc.catalog import current
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.checks import OUR_CAUTION, Check, at_least, at_most, at_worst_unrated
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.formulas import life as life_formulas
+from calc.formulas.torque import peak_capacity
+from calc.formulas.vehicle import vehicle_function_torque
+from calc.methods.base import DOUBLE_JOINT_LIMIT, Method, Service, check_with_shock, peak_with_shocks
+from calc.methods.demand import Running, heaviest_and_wearing
+from calc.methods.driven_shocks import with_driven_shocks
+from calc.methods.duty import BRIEF_SHARE
+from calc.methods.listed_limits import ListedLimit, ask_for, check_plain_peak, listed
+from calc.methods.machines import DIESEL, Machines, Shock, read_factor, unlisted
+from calc.methods.verdict import PartChecks, Verdict
+
+LIFE_RULE, PEAK_RULE = "Klein 8.1", "Klein 8.2"
+VEHICLE_LIMIT = ListedLimit(
+    "function-torque",
+    "Function torque",
+    "function_torque",
+    units.TORQUE,
+    "the function torque M_FG",
+    PEAK_RULE,
+)
+
+
+class Loads(NamedTuple):
+    """M·K/cos β in Nm. In a duty cycle, `brief` is that of the heaviest class, which may count as a peak."""
+
+    sustained: float
+    brief: float | None = None
+
+
+def joint_loads(working: Working, running: Running, factor: float) -> Loads:
+    """The loads that are set against the joint load rating."""
+    heaviest, cycle = heaviest_and_wearing(running)[0], running.cycle
+    load = working.step(life_formulas.joint_load, heaviest.torque, heaviest.angle, factor)
+    if cycle is None or cycle.count == 1:
+        return Loads(load)
+    working.relabel("Load on the joint in the heaviest class")
+    if cycle.sustained == heaviest:
+        return Loads(load, load)
+    sustained = working.step(life_formulas.joint_load, cycle.sustained.torque, cycle.sustained.angle, factor)
+    working.relabel("Load on the joint in the heaviest class that is not brief")
+    return Loads(sustained, load)
+
+
+def check_load(working: Working, loads: Loads, rating: float | None, remark: str = "") -> Check:
+    """Klein states this for a steady duty. In a cycle we apply it to all but the brief classes."""
+    rule = LIFE_RULE if loads.brief is None else f"{LIFE_RULE}; our rule for a cycle"
+    if rating and loads.brief and loads.brief > loads.sustained:
+        remark = (
+            f"The heaviest classes, up to {BRIEF_SHARE} % of the time under load, count as peaks instead."
+        )
+        if loads.sustained <= rating < loads.brief:
+            template = (
+                "Our caution: a brief class loads the joint with {}, which is more than its load rating of "
+                "{}. Klein sets brief peaks only against M_FG · cos β, and the life includes this class. "
+                "Have it confirmed if it comes often."
+            )
+            working.note(phrase(template, *map(units.TORQUE.show, (loads.brief, rating))), "warning")
+    return at_most("Load on the joint", loads.sustained, rating, units.TORQUE, rule, remark, id="joint-load")
+
+
+def check_life(life: float | None, wanted: float, remark: str = "") -> Check:
+    """The bearings' life in hours against the life wanted."""
+    return at_least("Life", life, wanted, units.TIME, LIFE_RULE, remark, id="life")
+
+
+def check_peak(
+    working: Working, peak: float, angle: float, capacity: float | None, remark: str = ""
+) -> Check:
+    """A brief, rare peak against what the function torque leaves at its angle."""
+    limit = working.step(peak_capacity, capacity, angle) if capacity else None
+    return at_most("Peak torque", peak, limit, units.TORQUE, PEAK_RULE, remark, id="peak-torque")
+
+
+def check_peak_of_part(verdict: PartChecks, peak: float, angle: float) -> Check:
+    """The same for a listed part. A plain torque limit, if it has one, holds as well."""
+    capacity, plain = listed(verdict, "function_torque"), listed(verdict, "torque_max")
+    remark = ask_for(verdict.part, VEHICLE_LIMIT.what, capacity or plain)
+    check = check_peak(verdict, peak, angle, capacity, remark)
+    if plain and plain < (check.limit or plain + 1):
+        return at_most(check.name, peak, plain, units.TORQUE, check.rule, id=check.id)
+    return check
+
+
+def engine_shock(working: Working, machines: Machines) -> float:
+    """The factor for the shaft between engine and gearbox: the engine's own, even with a converter."""
+    if machines.driver == "converter":
+        machines = machines._replace(driver=DIESEL)
+        working.note(
+            "A shaft ahead of the converter feels the engine's shocks. The engine is taken as a diesel."
+        )
+    shock = KLEIN.shock(machines)
+    if shock.value is None:
+        raise InputError("shock_factor", f"{shock.reason} Type a shock factor in.")
+    if shock.warning:
+        working.note(shock.warning, "warning")
+    return shock.value
+
+
+class Klein(Method):
+    """Sections 8.1, 8.2 and 10 of Klein's catalogue."""
+
+    id = "klein"
+    name = "Klein"
+    columns = ("joint_rating", "function_torque", "speed_angle_max")
+    sizes_vehicles = True
+    service = Service(
+        bolts="Use bolts of class 10.9 and nuts of class 10, with lightly oiled threads.",
+        greasing=(
+            "Grease again after every wash with a pressure or steam jet, and sooner after wading.",
+            "These intervals are for European conditions or the like. Harsher ones may need shorter ones.",
+        ),
+        slip="with the joints, if it has a nipple",
+    )
+
+    def table_shock(self, machines: Machines) -> Shock:
+        table, coupling = current().table("klein/shock-factors"), machines.coupling
+        by_driver, by_driven = table.where(id=machines.driver), table.where(id=machines.driven)
+        if not by_driver:
+            return unlisted(self.name, machines.driver, LIFE_RULE)
+        row = max(by_driver + by_driven, key=lambda row: row.number(coupling) or 0)
+        shock = read_factor(row, coupling, coupling, f"{row.text('drive')}, {coupling} coupling", LIFE_RULE)
+        if not by_driven:
+            return with_driven_shocks(shock, machines, self.name)
+        scope = "Klein lists drives and compressors in one table; we take the larger factor."
+        return shock._replace(reason=f"{shock.reason} {scope}")
+
+    def check_strength(self, verdict: Verdict) -> None:
+        demand, rating = verdict.demand, listed(verdict, "joint_rating")
+        unknown, wanted = ask_for(verdict.part, "the joint load rating T", rating), demand.inputs["life"]
+        wearing = heaviest_and_wearing(demand.running)[1]
+
+        def checks_with(factor: float) -> list[Check]:
+            checks = [check_load(verdict, joint_loads(verdict, demand.running, factor), rating, unknown)]
+            verdict.life = (
+                verdict.step(life_formulas.bearing_life, rating, *wearing, factor) if rating else None
+            )
+            if wanted:
+                checks.append(check_life(verdict.life, wanted, unknown))
+            return [
+                *checks,
+                check_peak_of_part(verdict, peak_with_shocks(verdict, factor), demand.peak_angle),
+            ]
+
+        check_with_shock(verdict, self.shock(demand.shocks), checks_with)
+        if demand.running.cycle and verdict.is_recorded:
+            template = "The life is that of a steady duty which does the cycle's damage: {} at {} and {}."
+            shown = units.TORQUE.show(wearing[0]), units.SPEED.show(wearing[1]), units.ANGLE.show(wearing[2])
+            verdict.note(phrase(template, *shown))
+
+    def check_in_vehicle(self, verdict: Verdict) -> None:
+        demand = verdict.demand
+        assert demand.in_vehicle
+        needed = verdict.step(vehicle_function_torque, demand.in_vehicle.design_torque, demand.peak_angle)
+        verdict.check(VEHICLE_LIMIT.check(verdict, needed))
+        if verdict.part.number("torque_max"):
+            verdict.check(check_plain_peak(verdict, demand.peak_torque))
+
+    def check_double_joint(self, verdict: PartChecks, torque: float, angle: float | None) -> Check:
+        """Section 10 calls the loss to the angle usually small. We pass only what section 8.2 would leave."""
+        check = DOUBLE_JOINT_LIMIT.check(verdict, torque)._replace(rule="Klein 10")
+        if check.limit is None:
+            return check
+        verdict.note(
+            "The double joint's torque check has no margin, and a steered joint carries less. Ask Klein if "
+            "full torque can meet full lock.",
+            "warning",
+        )
+        bend = verdict.part.number("angle_max") or 0 if angle is None else angle
+        steered = check_peak(verdict, torque, bend / 2, check.limit)
+        verdict.relabel("Function torque with half the bend in each joint")
+        if check.status == "pass" and steered.status == "fail":
+            template = (
+                "It carries this when straight. Steered to {}, Klein 8.2 leaves less, though Klein 10 calls "
+                "that loss usually small. Ask Klein, or take the next size."
+            )
+            steered = steered._replace(id=check.id, name=check.name, rule=OUR_CAUTION)
+            return at_worst_unrated(steered, phrase(template, units.ANGLE.show(bend)))
+        nominal = (
+            "Klein names a nominal torque. Its data sheet gives only the capacity M_FG, so that is used."
+        )
+        return check._replace(remark=check.remark or nominal)
+
+
+KLEIN = Klein()

@@ -1,0 +1,33 @@
+"""Released names that `calc` itself no longer uses. `calc.moved` serves them under their old paths."""
+
+from typing import NamedTuple
+
+from calc.methods.demand import Inputs
+from calc.methods.elbe import ELBE
+from calc.methods.gkn import GKN
+from calc.methods.kempf import KEMPF
+from calc.methods.klein import KLEIN
+from calc.methods.machines import Shock
+from calc.selection.demand import machines_of
+
+
+class Shocks(NamedTuple):
+    """Each method's factor; Kempf has one for the drive and one for the driven machine."""
+
+    klein: Shock
+    gkn: Shock
+    elbe: Shock
+    kempf_driver: Shock
+    kempf_driven: Shock
+
+    def in_words(self) -> str:
+        """Such as "Klein 2; GKN 1.4; Kempf 2 + 1.5"."""
+        return "Klein {0.in_words}; GKN {1.in_words}; Kempf {3.in_words} + {4.in_words}".format(*self)
+
+
+def read_shocks(inputs: Inputs) -> Shocks:
+    """The factors for the machines in the selector's form."""
+    machines = machines_of(inputs)
+    return Shocks(
+        KLEIN.shock(machines), GKN.shock(machines), ELBE.shock(machines), *KEMPF.shock(machines).terms
+    )

@@ -1,0 +1,65 @@
+"""The angles by which a machine's shaft is judged, from all those that the reader gave for its two ends."""
+
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.errors import InputError
+from calc.core.text import phrase
+from calc.formulas.several_joints import compound_angle, equivalent_angle_of_two
+from calc.methods.demand import Inputs, Running
+from calc.methods.evenness import check_equivalent_angle
+
+
+def stated_peak_angle(working: Working, inputs: Inputs, running: Running) -> float | None:
+    """The most that either end is said to bend, as a peak or in the side and top views; None if unsaid."""
+    ends = [_peak_of_end(working, inputs, prefix, running) for prefix in ("", "other_")]
+    if ends[0] is not None and ends[1] is not None:
+        equivalent = equivalent_angle_of_two(ends[0], ends[1])
+        if check_equivalent_angle(equivalent).status == "fail":
+            template = (
+                "Our caution: at their greatest angles, the two ends of a cardan shaft turn like one joint "
+                "at {}. It would run roughly there, so keep that brief."
+            )
+            working.note(phrase(template, units.ANGLE.show(equivalent)), "warning")
+    return max((angle for angle in ends if angle is not None), default=None)
+
+
+def _peak_of_end(working: Working, inputs: Inputs, prefix: str, running: Running) -> float | None:
+    peak: float | None = inputs[f"{prefix}peak_angle"]
+    views = inputs[f"{prefix}vertical_angle"], inputs[f"{prefix}horizontal_angle"]
+    if views == (None, None):
+        return peak
+    true = working.step(compound_angle, views[0] or 0.0, views[1] or 0.0)
+    if not compound_angle.result.limits.admits(true):
+        raise InputError(
+            f"{prefix}vertical_angle", "With the top view this is a right angle: it must be less."
+        )
+    if true > running.angle:
+        template = (
+            "The side and top views give a true angle of {}, which counts as a peak. If the shaft runs at "
+            "that angle for long, give it as the joint angle."
+        )
+        working.note(phrase(template, units.ANGLE.show(true)), "warning")
+    return max(true, peak or 0)
+
+
+def equivalent_angle(working: Working, inputs: Inputs, running: Running) -> float | None:
+    """That of the two ends in running, in a cycle's worst row; None if they were not given separately."""
+    if (other := inputs["other_angle"]) is None:
+        return None
+    angles = running.cycle.own_angles if running.cycle else [inputs["angle"]]
+    if other > min(angles):
+        working.note("Where the other end bends further, its angle governs the life and the limits.")
+    return working.step(equivalent_angle_of_two, max(angles, key=lambda own: abs(own**2 - other**2)), other)
+
+
+def plunging_angles(inputs: Inputs, running: Running, peak: float | None) -> tuple[float, float] | None:
+    """The running and peak angle of a plunging joint that bends less. A stated peak holds for both."""
+    if (angle := inputs["plunging_angle"]) is None:
+        return None
+    if angle > running.angle:
+        raise InputError(
+            "plunging_angle", "This cannot exceed the joint angle, which is the greater of the two."
+        )
+    if (other := inputs["other_angle"]) is not None:
+        angle = max(angle, min(other, running.cycle.own_angles[1] if running.cycle else inputs["angle"]))
+    return (angle, max(angle, peak or 0)) if angle < running.angle else None

@@ -1,0 +1,26 @@
+"""The lengths in which a shaft is made, and the reserve of its slip."""
+
+from calc.catalog import Part
+from calc.core import units
+from calc.core.answer import Working
+from calc.core.text import phrase
+
+_LEAST_RESERVE = 0.1  # of the slip or plunge; our figure
+
+
+def longest_made(part: Part) -> tuple[float | None, str]:
+    """The greatest length that can be ordered, with any slip closed, and where the maker states it."""
+    own, limit = part.number("length") or part.number("length_max"), part.maker.limits.get("shaft_length_max")
+    if own or limit is None:
+        return own, part.maker.cite(part.source)
+    return limit.value, part.maker.cite(limit.source)
+
+
+def warn_if_near_the_stops(working: Working, movement: float, available: float) -> None:
+    """Point out a movement that fits the slip or plunge, but leaves next to none of it."""
+    if movement and (1 - _LEAST_RESERVE) * available < movement <= available:
+        template = (
+            "Our caution: the movement uses {} of the {} available, so the shaft works at or near both of "
+            "its stops. Any more loads the machines' bearings, or pulls it apart. Leave a reserve."
+        )
+        working.note(phrase(template, units.LENGTH.show(movement), units.LENGTH.show(available)), "warning")
