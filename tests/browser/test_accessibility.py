@@ -72,6 +72,14 @@ def test_no_page_scrolls_sideways_on_a_phone(new_page, site, online_url):
     assert too_wide == []
 
 
+@pytest.mark.parametrize("path", ["parts/elbe/0-400.html", "choose.html", "layout.html"])
+def test_nor_on_the_smallest_phone_in_a_wide_font(new_page, online_url, path):
+    page = new_page(viewport={"width": 320, "height": 568}, java_script_enabled=False)
+    page.goto(online_url + path)
+    page.evaluate("""document.body.style.setProperty("--md-text-font", "'DejaVu Sans', monospace")""")
+    assert overhang(page) <= 0
+
+
 @pytest.mark.parametrize(
     "path", ["choose.html", "layout.html", "handbook/duty-cycles.html", "parts/index.html"]
 )
