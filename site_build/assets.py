@@ -1,4 +1,4 @@
-"""The site's one stylesheet and its scripts. Each name holds a hash, so no reader mixes old and new."""
+"""The site's one stylesheet, fonts and scripts. Each name holds a hash, so no reader mixes old and new."""
 
 import json
 import re
@@ -18,6 +18,7 @@ class Assets:
 
     files: dict[str, bytes] = field(default_factory=dict)
     stylesheet: str = ""
+    text_font: str = ""
     early_script: str = ""
     search_shim: str = ""
     main_script: str = ""
@@ -32,7 +33,12 @@ class Assets:
 def build_assets(docs: Path, runtime: dict[str, str]) -> Assets:
     """`runtime` gives the path in the site of each piece of the Python runtime."""
     assets = Assets()
-    assets.stylesheet = assets.add("assets/css/site.css", _stylesheet(docs / "assets/css"))
+    sheet, fonts = _stylesheet(docs / "assets/css"), {}
+    for name in ("fonts/regular.woff2", "fonts/italic.woff2"):
+        fonts[name] = assets.add(f"assets/css/{name}", (docs / "assets/css" / name).read_bytes())
+        sheet = sheet.replace(name.encode(), fonts[name].removeprefix("assets/css/").encode())
+    assets.stylesheet = assets.add("assets/css/site.css", sheet)
+    assets.text_font = fonts["fonts/regular.woff2"]
     for font in sorted((npm.KATEX.folder() / "dist/fonts").glob("*.woff2")):
         assets.files[f"assets/css/{_FONT_FOLDER}/{font.name}"] = font.read_bytes()
 

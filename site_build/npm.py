@@ -94,6 +94,12 @@ MORPHDOM = Package(
     "2.7.8",
     "sha512-D/fR4xgGUyVRbdMGU6Nejea1RFzYxYtyurG4Fbv2Fi/daKlWKuXGLOdXtl+3eIwL110cI2hz1ZojGICjjFLgTg==",
 )
+# Only site_build/font.py downloads this.
+SOURCE_SANS = Package(
+    "source-sans",
+    "3.52.0",
+    "sha512-xsm7qlMI/JwxwNdp6pvpR6l+aZjn90fzOzoeUz/qoohIYbKbDwQNRIz5/ItYs7/hvqLirQNUoDFGXSVA3TU9tw==",
+)
 
 
 def run_script(script: str, *arguments: str | Path, purpose: str) -> None:

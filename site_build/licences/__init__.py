@@ -33,6 +33,11 @@ _BUNDLED = (
         "Copyright (c) 2009-2010 Design Science, Inc.; (c) 2014-2018 Khan Academy; with Reserved Font Names",
         "OFL-1.1",
     ),
+    (
+        f"Driveline Sans, the text font: a renamed subset of Source Sans {npm.SOURCE_SANS.version}",
+        "Copyright 2010-2024 Adobe (http://www.adobe.com/), with Reserved Font Name 'Source'",
+        "OFL-1.1",
+    ),
     (f"iframe-worker {npm.IFRAME_WORKER.version}", "Copyright (c) 2020-2022 Martin Donath", "MIT"),
     (f"morphdom {npm.MORPHDOM.version}", "Copyright (c) Patrick Steele-Idem", "MIT"),
     (f"fflate {npm.FFLATE.version}", "Copyright (c) 2026 Arjun Barrett", "MIT"),

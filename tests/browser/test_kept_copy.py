@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.fonts import SHIPPED, fonts_drawn
 from tests.browser.reader import check_joint_answers, follow_link, page_with
 from tests.browsers import chromium_options
 from tests.hosting import StaticHandler, hosted
@@ -30,6 +31,7 @@ def test_the_kept_site_calculates_when_its_host_is_gone(page, site):
         page.goto(url + page_with(site, "joint"))  # This one began without a network.
         check_joint_answers(page, angle=9)
         expect(page.locator("meta[name=driveline-offline]")).to_be_attached()
+        assert fonts_drawn(page) == SHIPPED
 
         Switchable.reachable = True
         page.goto(url + "manual/offline.html")
