@@ -45,7 +45,7 @@ MOVED = {
     "calc.numeric": "calc.core.numeric",
     "calc.parsing": "calc.inputs.parsing",
     "calc.parts.greasing:is_greased_for_life": "calc.methods",
-    "calc.render.answer:exhibit_html": "calc.render.answer:visual_html",
+    "calc.render.answer:exhibit_html": "calc.retired",
     "calc.render.schematic.sheet": "calc.render.schematic.canvas",
     "calc.render.schematic.sheet:Sheet": "calc.render.schematic.canvas:Canvas",
     "calc.selection.cv_life": "calc.methods.gkn",

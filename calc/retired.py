@@ -2,12 +2,16 @@
 
 from typing import NamedTuple
 
+from calc.core.visuals import Visual
 from calc.methods.demand import Inputs
 from calc.methods.elbe import ELBE
 from calc.methods.gkn import GKN
 from calc.methods.kempf import KEMPF
 from calc.methods.klein import KLEIN
 from calc.methods.machines import Shock
+from calc.render.answer import visual_html
+from calc.render.html import Html
+from calc.render.view import View
 from calc.selection.demand import machines_of
 
 
@@ -31,3 +35,8 @@ def read_shocks(inputs: Inputs) -> Shocks:
     return Shocks(
         KLEIN.shock(machines), GKN.shock(machines), ELBE.shock(machines), *KEMPF.shock(machines).terms
     )
+
+
+def exhibit_html(exhibit: Visual, view: View) -> Html | None:
+    """`visual_html`, with its argument's released name."""
+    return visual_html(exhibit, view)

@@ -18,10 +18,10 @@ class Assets:
 
     files: dict[str, bytes] = field(default_factory=dict)
     stylesheet: str = ""
-    text_font: str = ""
     early_script: str = ""
     search_shim: str = ""
     main_script: str = ""
+    text_font: str = ""
 
     def add(self, path: str, content: bytes) -> str:
         stem, _, suffix = path.rpartition(".")

@@ -171,9 +171,9 @@ class Answer(Working):
             self.unused += given
             self.note(reason, kind)
 
-    def show(self, visual: Visual) -> None:
-        """Add a chart, table or panel."""
-        self.visuals.append(visual)
+    def show(self, exhibit: Visual) -> None:
+        """Add a chart, table or panel. The argument keeps its released name."""
+        self.visuals.append(exhibit)
 
     def is_finite(self) -> bool:
         """Whether every number that a reader could see is finite."""

@@ -12,6 +12,7 @@ from calc.core.formula import Formula
 from calc.formulas import critical_speed as whirl
 from calc.formulas.torque import shock_torque
 from calc.methods import motion
+from calc.methods.demand import Demand
 from calc.methods.listed_limits import (
     SPEED_ANGLE_LIMIT,
     SPEED_LIMIT,
@@ -73,6 +74,9 @@ class Method:
     def table_shock(self, machines: Machines) -> Shock:
         """The factor by the maker's table."""
         return Shock(None, "This maker names no sizing method, so it has no shock factors.", "")
+
+    def note_on_demand(self, working: Working, demand: Demand) -> None:
+        """Say, once for all parts, what is wrong with the inputs that only this method reads."""
 
     def check_strength(self, verdict: Verdict) -> None:
         """Add the checks on torque and life in a machine."""

@@ -1,5 +1,7 @@
 """GKN's method for CV shafts: a design torque against its selection diagram, and limits for heat."""
 
+from collections.abc import Mapping
+
 from calc.catalog import Maker, Part, current
 from calc.core import units
 from calc.core.answer import Working
@@ -8,11 +10,13 @@ from calc.core.text import phrase
 from calc.formulas import cv
 from calc.methods import motion
 from calc.methods.base import Method, Service, check_with_shock, peak_with_shocks
+from calc.methods.demand import Demand
 from calc.methods.gkn_diagram import GKN_ID, size_key
-from calc.methods.gkn_life import CvDuty, CvJoint, check_against_yield, rate_joints
+from calc.methods.gkn_life import CvDuty, CvJoint, check_against_yield, fault_in_readings, rate_joints
 from calc.methods.listed_limits import check_plain_peak, peak_rating, rule_of_method
 from calc.methods.machines import DRIVEN_MACHINES, SMOOTH_LOAD, Machines, Shock, read_factor, unlisted
 from calc.methods.verdict import Verdict
+from calc.shaft.cv_joints import JOINT_KINDS
 
 _SHOCK_RULE = "GKN, table 1"
 # The column of GKN's shock table for each drive, and its row for each driven machine.
@@ -71,10 +75,11 @@ def check_heat(maker: Maker, joint: str, speed_angle: float) -> Check:
     return at_most(name, speed_angle, limit, units.SPEED_ANGLE, rule, id=f"speed-angle.{joint}")
 
 
-def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
-    """The design torque of each joint against the selection diagram. Sets the life, if both are known."""
-    running, inputs, size = verdict.demand.running, verdict.demand.inputs, size_key(verdict.part)
-    duty = CvDuty(running.torque, running.speed, shock_factor, inputs["life"], inputs["life_factor"])
+def _as_typed(
+    demand: Demand, shock_factor: float, angles: Mapping[str, float], size: str
+) -> tuple[CvDuty, list[CvJoint]]:
+    """The duty and the joints, with the reader's own figures. Readings count for one size only."""
+    inputs, running = demand.inputs, demand.running
     joints = [
         CvJoint(
             kind,
@@ -82,8 +87,15 @@ def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
             inputs[f"{kind}_joint_torque"] if inputs["cv_size"] == size else None,
             inputs["angle_factor"],
         )
-        for kind, angle in motion.joint_angles(verdict).items()
+        for kind, angle in angles.items()
     ]
+    return CvDuty(running.torque, running.speed, shock_factor, inputs["life"], inputs["life_factor"]), joints
+
+
+def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
+    """The design torque of each joint against the selection diagram. Sets the life, if both are known."""
+    running, size = verdict.demand.running, size_key(verdict.part)
+    duty, joints = _as_typed(verdict.demand, shock_factor, motion.joint_angles(verdict), size)
     static = peak_rating(verdict.part)
     ratings = rate_joints(verdict, duty, joints, size, static)
     lives = [rating.life for rating in ratings if rating.life]
@@ -127,6 +139,15 @@ class Gkn(Method):
             f"{table.columns[column].label}, driving a {DRIVEN_MACHINES.get(driven, 'smooth load').lower()}"
         )
         return read_factor(table.row(_ROWS[driven]), column, column, entry, _SHOCK_RULE)
+
+    def note_on_demand(self, working: Working, demand: Demand) -> None:
+        size = demand.inputs["cv_size"]
+        duty, joints = _as_typed(demand, 1.0, dict.fromkeys(JOINT_KINDS, demand.running.angle), size)
+        if size and not any(joint.reading for joint in joints):
+            working.note("A joint size is chosen for your readings, but none is given.", "warning")
+        for joint in joints:
+            if fault := fault_in_readings(duty, joint, size):
+                working.note(fault, "warning")
 
     def check_strength(self, verdict: Verdict) -> None:
         demand, running = verdict.demand, verdict.demand.running

@@ -96,7 +96,7 @@ def _rate(
     design = working.step(cv.cv_design_torque, duty.torque, angle_factor, life_factor, duty.shock_factor)
     working.relabel(f"Design torque of the {joint.kind} joint")
     ceiling, life = diagram_ceiling(size, joint.kind, duty.speed), None
-    fault = _fault_in_readings(duty, joint, size, ceiling)
+    fault = fault_in_readings(duty, joint, size)
     reading = None if fault else joint.reading or known_diagram_torque(size, joint.kind, duty.speed)
     is_only_a_floor = not joint.reading and reading != ceiling
 
@@ -132,12 +132,15 @@ def _angle_factor(working: Working, joint: CvJoint) -> float:
     return factor
 
 
-def _fault_in_readings(duty: CvDuty, joint: CvJoint, size: str, ceiling: float) -> str:
+def fault_in_readings(duty: CvDuty, joint: CvJoint, size: str) -> str:
     """Why a figure that the reader typed cannot be the diagram's; empty if nothing speaks against them."""
     if joint.reading:
         statics = (part.number("static_torque") or math.inf for part in shafts_with(size, joint.kind))
         for most, reason in (
-            (ceiling, "GKN's worked example allows this size at most {} at this speed"),
+            (
+                diagram_ceiling(size, joint.kind, duty.speed),
+                "GKN's worked example allows this size at most {} at this speed",
+            ),
             (max(statics, default=math.inf), "the strongest shaft of this size yields at {}"),
         ):
             if joint.reading > most:

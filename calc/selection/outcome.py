@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calc.catalog import Part, current
 from calc.core.answer import Working
 from calc.core.errors import InputError, quoted
-from calc.methods import method_of
+from calc.methods import METHODS, method_of
 from calc.methods.demand import Demand, Inputs
 from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict
 from calc.selection import vehicle
@@ -74,6 +74,8 @@ def choose(working: Working, inputs: Inputs) -> Outcome:
     )
     place = _place_shown(working, places, inputs, named) if in_vehicle else places[0]
 
+    for method in METHODS.values():
+        method.note_on_demand(working, place.demand)
     verdicts = ranked((place.judge(part, QuickVerdict) for part in place.parts), inputs["sort"])
     part = named or (current().part(most_telling(verdicts).part.id) if verdicts else None)
     by_status: dict[str, list[Verdict]] = {status: [] for status in STATUS_ORDER}

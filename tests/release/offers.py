@@ -7,13 +7,13 @@ from contextlib import nullcontext
 from html.parser import HTMLParser
 
 import click
+from calc.fields import Choice, Rows
+from calc.job import Job, write_job
 from click.testing import CliRunner
 
 from calc import InputError, calculator_names, find_calculator
 from calc.browser import handle
 from calc.catalog import builtin_folders, load, use
-from calc.fields import Choice, Rows
-from calc.job import Job, write_job
 from site_build.cli import main
 
 REQUIRED = "required"

@@ -2,8 +2,9 @@
 
 import json
 
-from calc.catalog import load
 from calc.job import read_job
+
+from calc.catalog import load
 
 
 def catalogue_values(folder):

@@ -3,8 +3,8 @@
 import json
 
 import pytest
-
 from calc.job import read_job
+
 from tests.release import changed, each, label, read, require_none
 from tests.release.offers import driveline
 from tests.release.stored import catalogue_values, job_values

@@ -4,10 +4,10 @@ import json
 from collections import defaultdict
 from pathlib import Path
 
+from calc.fields import Choice, Choices, Flag, Rows
 from playwright.sync_api import expect
 
 from calc import find_calculator
-from calc.fields import Choice, Choices, Flag, Rows
 from tests.browser.calculators import OnPage
 from tests.release.offers import add_keys
 

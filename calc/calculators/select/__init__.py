@@ -11,7 +11,7 @@ from calc.core.variable import Variable
 from calc.core.variables import LIFE, MASS, TORQUE
 from calc.core.visuals import Panel, Table
 from calc.inputs.calculator import Calculator, calculator
-from calc.methods import shock_factors_in_words
+from calc.methods import method_of, shock_factors_in_words
 from calc.methods.klein import engine_shock
 from calc.methods.verdict import Verdict
 from calc.render.selection import finding
@@ -99,7 +99,7 @@ def _warn_of_vehicle(answer: Answer) -> None:
 
 
 def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
-    """Put numbers to the assumption, where no factor was typed in."""
+    """Put numbers to the assumption, where no factor was typed in, and say if the lack of one blocks all."""
     if "shock_factor" in answer.assumptions:
         machines = outcome.place.demand.shocks
         factors = (
@@ -108,6 +108,14 @@ def _list_shock_factors(answer: Answer, outcome: Outcome) -> None:
             else shock_factors_in_words(machines)
         )
         answer.assumptions["shock_factor"] += f" ({factors})"
+        methods = dict.fromkeys(method_of(verdict.part.maker) for verdict in outcome.by_status["not-rated"])
+        lacking = [method.name for method in methods if method.name and method.shock(machines).value is None]
+        if lacking and not outcome.others and not outcome.by_status["pass"]:
+            answer.note(
+                f"No shock factor for these machines is listed by: {', '.join(lacking)}. Their parts cannot "
+                "pass until you type one in under “Machines and shocks”.",
+                "warning",
+            )
 
 
 def _give_part(answer: Answer, shown: Verdict) -> None:

@@ -5,7 +5,7 @@ from calc.render.html import Html
 from calc.render.schematic.canvas import Canvas
 
 
-def fork(canvas: Canvas, centre: float, end: float, swing: float, neck: float) -> None:
+def fork(sheet: Canvas, centre: float, end: float, swing: float, neck: float) -> None:
     """A yoke seen edge on, with its arm of the cross, from a joint's centre to a neck at `end`."""
     reach = abs(end - centre)
     way = 1 if end > centre else -1
@@ -19,15 +19,15 @@ def fork(canvas: Canvas, centre: float, end: float, swing: float, neck: float) -
         (min(0.55 * swing, 0.85 * reach), neck / 2),
         (reach, neck / 2),
     ]
-    canvas.cylinder(centre - 0.5 * ear, centre + 0.5 * ear, 0.7 * swing, "shaded")
-    canvas.turned([(centre + way * x, r) for x, r in profile])
+    sheet.cylinder(centre - 0.5 * ear, centre + 0.5 * ear, 0.7 * swing, "shaded")
+    sheet.turned([(centre + way * x, r) for x, r in profile])
 
 
-def ear(canvas: Canvas, root: float, centre: float, width: float, bush: float) -> None:
+def ear(sheet: Canvas, root: float, centre: float, width: float, bush: float) -> None:
     """A yoke seen face on, from its root to its bush."""
-    canvas.turned([(root, width / 2), (centre, 0.78 * bush)])
-    canvas.circle(centre, 0, 1.56 * bush)
-    canvas.circle(centre, 0, bush, "shaded")
+    sheet.turned([(root, width / 2), (centre, 0.78 * bush)])
+    sheet.circle(centre, 0, 1.56 * bush)
+    sheet.circle(centre, 0, bush, "shaded")
 
 
 def _flange(canvas: Canvas, face: float, centre: float, swing: float) -> float:
