@@ -120,6 +120,7 @@ nav:
       - Noise and vibration: workshop/noise.md
   - Reference:
       - Calculators: reference/calculators.md
+      - Checks: reference/checks.md
       - Symbols: reference/symbols.md
       - Glossary: reference/glossary.md
       - Sources: reference/sources.md

@@ -5,7 +5,7 @@ from typing import Any
 from calc.calculators._load import running_torque
 from calc.catalog import Part, current
 from calc.core.answer import Answer
-from calc.core.checks import Check
+from calc.core.checks import Check, at_most
 from calc.core.errors import InputError
 from calc.core.limits import Limits
 from calc.core.variable import Variable
@@ -94,7 +94,8 @@ def cv_life(answer: Answer, **given: Any) -> None:
     answer.give(TORQUE, torque)
     answer.give(SHOCK_FACTOR, duty.shock_factor)
 
-    maker, shafts = current().makers[GKN.id], [p for joint in joints for p in shafts_with(size, joint.kind)]
+    maker, with_each = current().makers[GKN.id], [shafts_with(size, joint.kind) for joint in joints]
+    shafts = [part for part in with_each[0] if part in with_each[-1]] or [*with_each[0], *with_each[-1]]
     statics, speeds = (_listed(shafts or cv_shafts(), column) for column in ("static_torque", "speed_max"))
     for joint, rating in zip(
         joints, rate_joints(answer, duty, joints, size, max(statics, default=None)), strict=True
@@ -108,11 +109,16 @@ def cv_life(answer: Answer, **given: Any) -> None:
         )
         if check := check_running_angle(maker, joint.angle):
             answer.check(check.about(joint.kind, f"{kind}: running angle"))
-    # The type is not known here: of a known size, the weakest counts for torque.
-    answer.checks += check_continuous(
-        "torque", torque * duty.shock_factor, (min if shafts else max)(statics, default=None)
+    # The type is not known here. A duty fails beyond the best shaft, and is rated up to the weakest's torque.
+    shocked, rule = torque * duty.shock_factor, "GKN, data sheets"
+    maxima = (
+        at_most("Peak torque", shocked, max(statics, default=None), TORQUE.quantity, rule, id="peak-torque"),
+        at_most("Speed", speed, max(speeds, default=None), SPEED.quantity, rule, id="speed"),
     )
-    answer.checks += check_continuous("speed", speed, max(speeds, default=None))
+    answer.checks += [check for check in maxima if check.status == "fail"] or [
+        *check_continuous("torque", shocked, (min if shafts else max)(statics, default=None)),
+        *check_continuous("speed", speed, maxima[1].limit),
+    ]
     if not shafts and any(joint.reading for joint in joints):
         answer.note(
             "With no joint size, your reading and the shaft's static torque are not checked.", "warning"

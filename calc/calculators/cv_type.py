@@ -20,7 +20,7 @@ from calc.methods.machines import Machines
 from calc.methods.maker_limits import maker_limit
 from calc.methods.motion import check_running_angle
 from calc.methods.trials import Trial, most_suitable
-from calc.methods.verdict import Verdict
+from calc.methods.verdict import QuickVerdict, Verdict
 from calc.selection.judge import STATUS_ORDER, check_motion
 from calc.selection.lengths import check_lengths
 from calc.selection.motion import check_whirling
@@ -105,7 +105,7 @@ def cv_type(
 
 def _judge(part: Part, demand: Demand, inclination: float) -> Verdict:
     """The selector's checks, without those that need a running torque. The running angle stands apart."""
-    verdict = Verdict(part, demand)
+    verdict = QuickVerdict(part, demand)
     for add_checks in (check_motion, check_whirling, check_lengths):
         add_checks(verdict)
     check_slope(verdict, inclination)

@@ -152,7 +152,7 @@ def _judge(
         answer.check(klein.check_load(answer, loads, rating)._replace(name="Load in the heaviest class"))
     if function_torque is not None:
         answer.check(klein.check_peak(answer, peak, cycle.largest_angle, function_torque))
-    elif rating is not None and loads.sustained <= rating < (loads.brief or 0):
+    elif rating is not None and loads.usual <= rating < loads.brief:
         listed = function_torque_with(rating)
         remark = (
             "M_FG is that of Klein's size with this load rating." if listed else "Give the function torque."
@@ -162,6 +162,6 @@ def _judge(
         steady = cycle.equivalent
         needed = answer.derive(formulas.rating_required, *steady, life, shock_factor) if steady else None
         motion = cycle.top_speed, cycle.largest_angle, cycle.speed_angle
-        size = smallest_running_size(answer, Demands(needed, loads.sustained, *motion, loads.brief, peak))
+        size = smallest_running_size(answer, Demands(needed, loads.sustained, *motion, loads, peak))
         answer.give(SIZE, size.name)
         link_to(answer, size.part)

@@ -1,5 +1,6 @@
 """Makers, families of parts, parts and look-up tables."""
 
+import functools
 import math
 import re
 from collections.abc import Mapping
@@ -55,14 +56,19 @@ class Maker(NamedTuple):
 
     def cite(self, place: str) -> str:
         """A place in the maker's catalogue as the site names it: `Klein 8.6`, or `Kempf, table 3`."""
-        if numbered := _NUMBERED_PLACE.match(place):
-            return f"{self.name} {place[numbered.end() :]}"
-        if self.id == self.method:  # Anyone else's text may open with a proper name.
-            place = place[:1].lower() + place[1:]
-        return f"{self.name}, {place}" if place else self.name
+        return _cite(self.name, place, self.id == self.method)
 
     def __hash__(self) -> int:
         return hash(self.id)
+
+
+@functools.lru_cache(512)
+def _cite(maker: str, place: str, is_ours_to_reword: bool) -> str:
+    if numbered := _NUMBERED_PLACE.match(place):
+        return f"{maker} {place[numbered.end() :]}"
+    if is_ours_to_reword:  # Anyone else's text may open with a proper name.
+        place = place[:1].lower() + place[1:]
+    return f"{maker}, {place}" if place else maker
 
 
 class Family(NamedTuple):

@@ -1,5 +1,6 @@
 """A duty cycle: the table that readers give, and what sizing needs to know of it."""
 
+import bisect
 import heapq
 import math
 import operator
@@ -27,7 +28,7 @@ EXAMPLE = "50;1000;1450;7\n30;1800;900;7\n20;400;2500;2"
 
 _SHARE_ROUNDING = 0.005  # per cent
 _ROWS_WORTH_AN_ARRAY = 1000
-BRIEF_SHARE = 10  # per cent of the time under load; our figure
+BRIEF_SHARE = 5  # per cent of the time; our figure
 
 
 def _either_way(variable: Variable) -> Variable:
@@ -152,16 +153,12 @@ class DutyCycle:
     @cached_property
     def sustained(self) -> Duty:
         """The heaviest row once the brief ones are left out: the heaviest `BRIEF_SHARE` of the time."""
-        loaded = _sum(_each(lambda share, torque: share * (torque > 0), self._share, self._torque))
-        brief, loads = loaded * BRIEF_SHARE / 100 * (1 + 1e-9), self._loads
-        if not loaded:
-            return self.heaviest
-        if is_array(loads):
-            order = (-loads).argsort(kind="stable")
-            return self._row(order[(self._share[order].cumsum() > brief).argmax()])
-        order = sorted(range(self.count), key=loads.__getitem__, reverse=True)
-        times = accumulate(map(self._share.__getitem__, order))
-        return self._row(next(index for index, time in zip(order, times, strict=True) if time > brief))
+        return self._heaviest_after(BRIEF_SHARE)
+
+    @cached_property
+    def usual(self) -> Duty:
+        """The heaviest row that, with those above it, takes more than half of the time."""
+        return self._heaviest_after(50)
 
     @cached_property
     def cubic_torque(self) -> float:
@@ -214,6 +211,19 @@ class DutyCycle:
             working.note("The table has no shares, so every row counts for the same time.")
         if self._has_negatives:
             working.note("Negative values, as in overrun or reverse, count by their size.")
+
+    def _heaviest_after(self, percent: float) -> Duty:
+        left_out, (order, times) = self.share_sum * percent / 100 * (1 + 1e-9), self._by_load
+        return self._row(order[bisect.bisect_right(times, left_out)])
+
+    @cached_property
+    def _by_load(self) -> tuple[Real, Real]:
+        """The rows' places, the heaviest first, and the shares that they add up to."""
+        if is_array(self._loads):
+            order = (-self._loads).argsort(kind="stable")
+            return order, self._share[order].cumsum()
+        order = sorted(range(self.count), key=self._loads.__getitem__, reverse=True)
+        return order, list(accumulate(map(self._share.__getitem__, order)))
 
     def _row(self, index: int) -> Duty:
         return Duty(*(float(column[index]) for column in (self._torque, self._speed, self._angle)))

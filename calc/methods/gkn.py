@@ -11,7 +11,7 @@ from calc.formulas import cv
 from calc.methods import motion
 from calc.methods.base import Method, Service, check_with_shock, peak_with_shocks
 from calc.methods.demand import Demand
-from calc.methods.gkn_diagram import GKN_ID, size_key
+from calc.methods.gkn_diagram import GKN_ID, RUNNING_SHARE, size_key
 from calc.methods.gkn_life import CvDuty, CvJoint, check_against_yield, fault_in_readings, rate_joints
 from calc.methods.listed_limits import check_plain_peak, peak_rating, rule_of_method
 from calc.methods.machines import DRIVEN_MACHINES, SMOOTH_LOAD, Machines, Shock, read_factor, unlisted
@@ -34,13 +34,13 @@ _ROWS = {
 }
 # GKN forbids running at a data sheet's maxima, but names no margin. These shares of them are ours.
 _CONTINUOUS = {
-    "torque": ("Continuous torque", units.TORQUE, 0.5),
+    "torque": ("Continuous torque", units.TORQUE, RUNNING_SHARE),
     "speed": ("Continuous speed", units.SPEED, 0.8),
     "angle": ("Continuous angle", units.ANGLE, 0.8),
 }
 _CYCLE_TOO_HARD = (
     "GKN gives no rule for a duty cycle, so its greatest torque, speed and angle were taken together. "
-    "The real cycle is easier: ask GKN."
+    "The real cycle may be easier: ask GKN."
 )
 
 
@@ -89,7 +89,8 @@ def _as_typed(
         )
         for kind, angle in angles.items()
     ]
-    return CvDuty(running.torque, running.speed, shock_factor, inputs["life"], inputs["life_factor"]), joints
+    life_factor = inputs["life_factor"] if inputs["life"] else None
+    return CvDuty(running.torque, running.speed, shock_factor, inputs["life"], life_factor), joints
 
 
 def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
@@ -99,7 +100,8 @@ def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
     static = peak_rating(verdict.part)
     ratings = rate_joints(verdict, duty, joints, size, static)
     lives = [rating.life for rating in ratings if rating.life]
-    verdict.life = min(lives) if len(lives) == len(joints) and not running.cycle else None
+    verdict.lacks_a_rating = len(lives) < len(joints)
+    verdict.life = None if verdict.lacks_a_rating or running.cycle else min(lives)
     id_, name = ("life", "Life") if duty.life else ("running-torque", "Running torque")
     checks = []
     for joint, (_, _, check) in zip(joints, ratings, strict=True):
@@ -107,7 +109,7 @@ def check_cv_joints(verdict: Verdict, shock_factor: float) -> list[Check]:
             verdict.note(
                 f"M_Gel of the {joint.kind} joint is your reading. Read it again if the speed changes."
             )
-        if running.cycle and check.status == "fail":
+        if running.cycle and running.cycle.count > 1 and check.status == "fail":
             # At its easiest, the cycle wears the joint like its cubic mean torque with no angle.
             easiest = running.cycle.cubic_torque * shock_factor * cv.life_factor(duty.life)
             hopeless = check_against_yield(easiest, static)
@@ -145,17 +147,22 @@ class Gkn(Method):
         duty, joints = _as_typed(demand, 1.0, dict.fromkeys(JOINT_KINDS, demand.running.angle), size)
         if size and not any(joint.reading for joint in joints):
             working.note("A joint size is chosen for your readings, but none is given.", "warning")
+        if demand.inputs["life_factor"] and not duty.life:
+            working.note("Your life factor is not used: give the life for which you read it.", "warning")
         for joint in joints:
             if fault := fault_in_readings(duty, joint, size):
                 working.note(fault, "warning")
 
     def check_strength(self, verdict: Verdict) -> None:
         demand, running = verdict.demand, verdict.demand.running
+        recurring = demand.inputs["recurring_peak_torque"] or 0
 
         def checks_with(factor: float) -> list[Check]:
             checks = check_cv_joints(verdict, factor)
             checks.append(peak := check_plain_peak(verdict, peak_with_shocks(verdict, factor)))
-            return checks + check_continuous("torque", running.torque * factor, _if_kept(peak))
+            return checks + check_continuous(
+                "torque", max(running.torque * factor, recurring), _if_kept(peak)
+            )
 
         check_with_shock(verdict, self.shock(demand.shocks), checks_with)
         peaks = demand.peak_torque, demand.peak_speed, demand.peak_angle

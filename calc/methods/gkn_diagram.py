@@ -10,6 +10,8 @@ GKN_ID = "gkn"
 _POINTS = "gkn/joint-torques"
 # The example multiplies four rounded figures. Its own duty, worked exactly, must still be ruled out.
 _EXAMPLE_ROUNDING = 0.995
+RUNNING_SHARE = 0.5  # Of the static torque: the most that we rate for running.
+_READING_ERROR = 1.1
 _KEPT = 256
 
 
@@ -37,6 +39,19 @@ def known_diagram_torque(size: str, joint: str, speed: float) -> float | None:
 def diagram_ceiling(size: str, joint: str, speed: float) -> float:
     """What M_Gel cannot exceed by the known points, as it falls when a joint gets smaller or faster."""
     return _bounds(current(), size, joint, speed)[1]
+
+
+def highest_reading(size: str, joint: str, speed: float) -> float:
+    """The most that a reading of M_Gel can plausibly be; by our inference, where the known points do not say.
+
+    A joint's life goes by its turns, so by GKN's cube law one that is 8 times slower carries twice as much.
+    """
+    statics = [part.number("static_torque") or math.inf for part in shafts_with(size, joint) or cv_shafts()]
+    static = max(statics, default=math.inf)
+    known_speed = min(row.number("speed") or 0 for row in current().table(_POINTS).rows)
+    gain = max(known_speed / speed, 1) ** (1 / 3)
+    slower = _READING_ERROR * gain * diagram_ceiling(size, joint, max(speed, known_speed))
+    return float(min(diagram_ceiling(size, joint, speed), slower, static * min(RUNNING_SHARE * gain, 1)))
 
 
 @functools.lru_cache(_KEPT)

@@ -9,13 +9,13 @@ from calc.core.answer import Working
 from calc.core.checks import OUR_INFERENCE, Check, at_most, at_worst_unrated
 from calc.core.text import phrase
 from calc.formulas import cv
-from calc.methods.gkn_diagram import diagram_ceiling, known_diagram_torque, shafts_with
+from calc.methods.gkn_diagram import diagram_ceiling, highest_reading, known_diagram_torque
 
 RULE = "GKN, joint size"
 _BASE_LIFE = 1000.0  # h, at which the life factor is 1
 _CONFIRMED_ANGLES = (10, 12)  # degrees, those of GKN's example
-# How far below the known value a factor may be read off a diagram.
-_LIFE_FACTOR_TOLERANCE, _ANGLE_FACTOR_TOLERANCE = 0.9, 0.97
+# How far a factor that is read off a diagram may lie below our curve, and below a printed value.
+_TOLERANCE, _CONFIRMED_TOLERANCE = 0.9, 0.97
 
 _NO_READING = (
     "Our copy lacks GKN's selection diagram. Read M_Gel for this size at your speed, and type it in: "
@@ -134,27 +134,19 @@ def _angle_factor(working: Working, joint: CvJoint) -> float:
 
 def fault_in_readings(duty: CvDuty, joint: CvJoint, size: str) -> str:
     """Why a figure that the reader typed cannot be the diagram's; empty if nothing speaks against them."""
-    if joint.reading:
-        statics = (part.number("static_torque") or math.inf for part in shafts_with(size, joint.kind))
-        for most, reason in (
-            (
-                diagram_ceiling(size, joint.kind, duty.speed),
-                "GKN's worked example allows this size at most {} at this speed",
-            ),
-            (max(statics, default=math.inf), "the strongest shaft of this size yields at {}"),
-        ):
-            if joint.reading > most:
-                template = "Your reading of {} for the {} joint cannot be right: {}. Read it again."
-                limit = phrase(reason, units.TORQUE.show(most))
-                return phrase(template, units.TORQUE.show(joint.reading), joint.kind, limit)
+    if joint.reading and joint.reading > (most := highest_reading(size, joint.kind, duty.speed)):
+        template = (
+            "Your reading of {} for the {} joint cannot be right. By our inference from GKN's worked example "
+            "and static torques, it is at most {} at this speed. Read it again."
+        )
+        return phrase(template, units.TORQUE.show(joint.reading), joint.kind, units.TORQUE.show(most, 3))
     if duty.life_factor and duty.life:
         by_law = cv.life_factor(duty.life)
-        if duty.life_factor < _LIFE_FACTOR_TOLERANCE * by_law:
+        if duty.life_factor < _TOLERANCE * by_law:
             return f"Your life factor cannot be right: GKN's cube law gives {by_law:.2f} for this life."
     if joint.angle_factor:
         confirmed = max((angle for angle in _CONFIRMED_ANGLES if angle <= joint.angle), default=0)
-        if joint.angle_factor < _ANGLE_FACTOR_TOLERANCE * (known := cv.angle_factor(confirmed)):
-            return (
-                f"Your angle factor cannot be right: GKN's example already has {known:.2f} at {confirmed}°."
-            )
+        by_curve = cv.angle_factor(min(joint.angle, _CONFIRMED_ANGLES[-1]))
+        if joint.angle_factor < max(_CONFIRMED_TOLERANCE * cv.angle_factor(confirmed), _TOLERANCE * by_curve):
+            return f"Your angle factor cannot be right: GKN's example implies about {by_curve:.2f} or more."
     return ""

@@ -107,5 +107,11 @@ class Kempf(Method):
         )
         leave_life_unrated(verdict, "Kempf's method has no life equation.")
 
+    def check_in_vehicle(self, verdict: Verdict) -> None:
+        super().check_in_vehicle(verdict)
+        # Shaft A's torque holds Klein's safety factor, and is no torque of first gear.
+        if verdict.demand.in_vehicle and verdict.demand.in_vehicle.key != "a":
+            verdict.check(RECURRING_PEAK_LIMIT.check(verdict, verdict.demand.peak_torque))
+
 
 KEMPF = Kempf()

@@ -28,44 +28,52 @@ VEHICLE_LIMIT = ListedLimit(
     "the function torque M_FG",
     PEAK_RULE,
 )
+_RECURRING = (
+    "Klein allows a load above T only briefly and seldom. Ask Klein, or give the peak as a class of a duty "
+    "cycle, so that it counts for the life."
+)
 
 
 class Loads(NamedTuple):
-    """M·K/cos β in Nm. In a duty cycle, `brief` is that of the heaviest class, which may count as a peak."""
+    """M·K/cos β in Nm: without a cycle's brief classes, in its heaviest class, and for most of its time."""
 
     sustained: float
-    brief: float | None = None
+    brief: float
+    usual: float
 
 
 def joint_loads(working: Working, running: Running, factor: float) -> Loads:
-    """The loads that are set against the joint load rating."""
+    """The loads that are set against the joint load rating. In a steady duty all three are the same."""
     heaviest, cycle = heaviest_and_wearing(running)[0], running.cycle
     load = working.step(life_formulas.joint_load, heaviest.torque, heaviest.angle, factor)
-    if cycle is None or cycle.count == 1:
-        return Loads(load)
+    if cycle is None:
+        return Loads(load, load, load)
     working.relabel("Load on the joint in the heaviest class")
-    if cycle.sustained == heaviest:
-        return Loads(load, load)
-    sustained = working.step(life_formulas.joint_load, cycle.sustained.torque, cycle.sustained.angle, factor)
-    working.relabel("Load on the joint in the heaviest class that is not brief")
-    return Loads(sustained, load)
+    sustained, usual = (
+        life_formulas.joint_load.unchecked(row[0], row[2], factor) for row in (cycle.sustained, cycle.usual)
+    )
+    return Loads(sustained, load, usual)
 
 
 def check_load(working: Working, loads: Loads, rating: float | None, remark: str = "") -> Check:
-    """Klein states this for a steady duty. In a cycle we apply it to all but the brief classes."""
-    rule = LIFE_RULE if loads.brief is None else f"{LIFE_RULE}; our rule for a cycle"
-    if rating and loads.brief and loads.brief > loads.sustained:
-        remark = (
-            f"The heaviest classes, up to {BRIEF_SHARE} % of the time under load, count as peaks instead."
+    """Klein states this for a steady duty. How it applies to a cycle is our rule."""
+    check = at_most(
+        "Load on the joint", loads.sustained, rating, units.TORQUE, LIFE_RULE, remark, id="joint-load"
+    )
+    if rating is None or loads.brief == loads.usual:
+        return check
+    if loads.brief > loads.sustained:
+        remark = f"The heaviest classes, up to {BRIEF_SHARE} % of the time, count as peaks instead."
+    check = check._replace(rule=f"{LIFE_RULE}; our rule for a cycle", remark=remark)
+    if loads.sustained <= rating < loads.brief:
+        template = (
+            "Our caution: a brief class loads the joint with {}, which is more than its load rating of {}. "
+            "Klein sets brief peaks only against M_FG · cos β, and the life includes this class. Have it "
+            "confirmed if it comes often."
         )
-        if loads.sustained <= rating < loads.brief:
-            template = (
-                "Our caution: a brief class loads the joint with {}, which is more than its load rating of "
-                "{}. Klein sets brief peaks only against M_FG · cos β, and the life includes this class. "
-                "Have it confirmed if it comes often."
-            )
-            working.note(phrase(template, *map(units.TORQUE.show, (loads.brief, rating))), "warning")
-    return at_most("Load on the joint", loads.sustained, rating, units.TORQUE, rule, remark, id="joint-load")
+        working.note(phrase(template, *map(units.TORQUE.show, (loads.brief, rating))), "warning")
+    remark = f"It is exceeded for more than {BRIEF_SHARE} % of the time. Klein gives no rule for that: ask."
+    return check if loads.usual > rating else at_worst_unrated(check, remark)
 
 
 def check_life(life: float | None, wanted: float, remark: str = "") -> Check:
@@ -152,6 +160,10 @@ class Klein(Method):
             ]
 
         check_with_shock(verdict, self.shock(demand.shocks), checks_with)
+        if (recurring := demand.inputs["recurring_peak_torque"]) and rating:
+            load = verdict.step(life_formulas.joint_load, recurring, demand.running.angle)
+            check = at_most("Short peak", load, rating, units.TORQUE, OUR_CAUTION, id="recurring-peak")
+            verdict.check(at_worst_unrated(check, _RECURRING))
         if demand.running.cycle and verdict.is_recorded:
             template = "The life is that of a steady duty which does the cycle's damage: {} at {} and {}."
             shown = units.TORQUE.show(wearing[0]), units.SPEED.show(wearing[1]), units.ANGLE.show(wearing[2])

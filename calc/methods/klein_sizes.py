@@ -61,7 +61,7 @@ class Demands(NamedTuple):
     """What a running joint must bear: torques in Nm, and the largest speed, angle and their product.
 
     Attributes:
-        brief_load, peak: A cycle's heaviest class as a load, and its greatest torque with shocks.
+        loads, peak: A cycle's loads, and its greatest torque with shocks.
     """
 
     rating: float | None
@@ -69,12 +69,13 @@ class Demands(NamedTuple):
     speed: float
     angle: float
     speed_angle: float
-    brief_load: float | None = None
+    loads: klein.Loads | None = None
     peak: float | None = None
 
 
 def smallest_running_size(working: Working, demands: Demands) -> Size:
     """The smallest size with the rating for life and load, within its limits of speed and angle."""
+    loads = demands.loads or klein.Loads(demands.load, demands.load, demands.load)
 
     def judge(trial: Trial) -> None:
         own, rating = trial.working, listed(trial.working, "joint_rating")
@@ -82,8 +83,8 @@ def smallest_running_size(working: Working, demands: Demands) -> Size:
             trial.check_limit(
                 "Rating for the life", demands.rating, "joint_rating", klein.LIFE_RULE, id="life"
             )
-        own.check(klein.check_load(own, klein.Loads(demands.load, demands.brief_load), rating))
-        if demands.peak and (demands.brief_load or 0) > demands.load:
+        own.check(klein.check_load(own, loads, rating))
+        if demands.peak and loads.brief > loads.usual:
             own.check(klein.check_peak_of_part(own, demands.peak, demands.angle))
         own.check(ANGLE_LIMIT.check(own, demands.angle))
         own.check(SPEED_LIMIT.check(own, demands.speed))

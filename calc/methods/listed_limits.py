@@ -1,5 +1,7 @@
 """Setting a demand against what a maker lists for a part, or states for all its parts."""
 
+import functools
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.catalog import Maker, Part, current
@@ -9,6 +11,7 @@ from calc.methods.verdict import PartChecks
 
 # The ratings that no torque may exceed, however briefly.
 PEAK_RATINGS = ("function_torque", "static_torque", "torque_max")
+_LOOK_UPS_KEPT = 4096
 
 
 class ListedLimit(NamedTuple):
@@ -30,13 +33,22 @@ class ListedLimit(NamedTuple):
 
     def check(self, verdict: PartChecks, demand: float) -> Check:
         """The check, with any mark on the value passed on."""
-        part, limit = verdict.part, listed(verdict, self.column)
-        rule, remark = self.rule or data_sheet(part, self.column), ask_for(part, self.what, limit)
-        check = at_most(self.name, demand, limit, self.quantity, rule, remark, self.strict, id=self.id)
-        if part.marks and (mark := part.mark(self.column)) and mark.safe:
-            at_worst = at_most(self.name, demand, mark.safe, self.quantity, rule, id=self.id)
-            return unless_in_doubt(check, at_worst, part)
+        id, name, _, quantity, _, _, strict = self
+        limit, safe, rule, remark, doubts = _look_up(self, verdict.part)
+        for doubt in doubts:
+            verdict.note(doubt, "doubt")
+        check = at_most(name, demand, limit, quantity, rule, remark, strict, id=id)
+        if safe:
+            return unless_in_doubt(check, at_most(name, demand, safe, quantity, rule, id=id), verdict.part)
         return check
+
+
+@functools.lru_cache(_LOOK_UPS_KEPT)
+def _look_up(own: ListedLimit, part: Part) -> tuple[float | None, float | None, str, str, Sequence[str]]:
+    """Kept, because every keystroke asks the same of every part."""
+    limit, mark = part.number(own.column), part.mark(own.column)
+    rule, remark = own.rule or data_sheet(part, own.column), ask_for(part, own.what, limit)
+    return limit, mark.safe if mark else None, rule, remark, part.notes_on(own.column)
 
 
 ANGLE_LIMIT = ListedLimit("angle", "Angle", "angle_max", units.ANGLE, "the greatest angle")
@@ -50,6 +62,7 @@ SPEED_ANGLE_LIMIT = ListedLimit(
 )
 
 
+@functools.lru_cache(_LOOK_UPS_KEPT)
 def peak_rating(part: Part) -> float | None:
     """The torque that the part must never exceed."""
     return min(filter(None, map(part.number, PEAK_RATINGS)), default=None)

@@ -99,7 +99,10 @@ class Shock(NamedTuple):
         warning = (
             f"Your shock factor of {typed:g} is less than the {listed:g} for these machines ({self.source})."
         )
-        return Shock(typed, f"Typed in: {typed:g}.", self.source, warning=warning if typed < listed else "")
+        is_low = typed < listed
+        if self.value is None and self.least and typed <= self.least:
+            warning, is_low = f"{self.reason} Your shock factor of {typed:g} allows nothing for them.", True
+        return Shock(typed, f"Typed in: {typed:g}.", self.source, warning=warning if is_low else "")
 
 
 def unlisted(maker: str, machine: str | None, source: str) -> Shock:

@@ -15,7 +15,7 @@ from calc.methods.demand import Demand
 P = ParamSpec("P")
 
 # A length that only just fits says nothing about how hard a shaft works.
-_NO_LOAD = frozenset(("least-length", "greatest-length", "swing-diameter"))
+_NO_LOAD = ("least-length", "greatest-length", "swing-diameter")
 _DOUBTS_KEPT = 512
 _UNRECORDED = Step(Variable("", ""), 0.0, "", {}, {}, "")
 
@@ -35,6 +35,7 @@ class Verdict(PartChecks):
         life: In hours, where the maker's method gives one.
         order_length: The length to order, with any slip closed and plunging joints centred.
         can_be_fitted: False for a shaft that cannot take up length, unless the reader gave the travel.
+        lacks_a_rating: Only a bound is known of a rating, so an easier duty would not make it pass.
         flange: The flange that was chosen, if one had to be.
         second_piece: The verdict on the shaft that completes a first piece with a centre bearing.
         middle_flanges: The companion flange and the yoke that join those two pieces.
@@ -47,6 +48,7 @@ class Verdict(PartChecks):
     mass_remark = ""
     order_length: float | None = None
     can_be_fitted = True
+    lacks_a_rating = False
     flange: Part | None = None
     second_piece: "Verdict | None" = None
     middle_flanges: tuple[Part, ...] = ()
@@ -76,7 +78,9 @@ class Verdict(PartChecks):
     def exceeded_topics(self) -> frozenset[str] | None:
         """The topics on which a known limit is passed; None if a gap in the data would block the part too."""
         unmet = [check for check in self.checks if check.status != "pass"]
-        if any(check.status == "not-rated" and None in (check.demand, check.limit) for check in unmet):
+        if self.lacks_a_rating or any(
+            check.status == "not-rated" and None in (check.demand, check.limit) for check in unmet
+        ):
             return None
         return frozenset(map(topic, unmet))
 
@@ -98,7 +102,7 @@ class Verdict(PartChecks):
 
     @property
     def _loads(self) -> list[Check]:
-        return [check for check in self.checks if topic(check) not in _NO_LOAD]
+        return [check for check in self.checks if not check.id.startswith(_NO_LOAD)]
 
 
 class Unrecorded(Working):

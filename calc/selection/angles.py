@@ -4,28 +4,42 @@ from calc.core import units
 from calc.core.answer import Working
 from calc.core.errors import InputError
 from calc.core.text import phrase
-from calc.formulas.several_joints import compound_angle, equivalent_angle_of_two
+from calc.formulas.several_joints import bend_plane, compound_angle, equivalent_angle_of_two
 from calc.methods.demand import Inputs, Running
 from calc.methods.evenness import check_equivalent_angle
 
+_SAME_PLANE = 5  # degrees
 
-def stated_peak_angle(working: Working, inputs: Inputs, running: Running) -> float | None:
-    """The most that either end is said to bend, as a peak or in the side and top views; None if unsaid."""
-    ends = [_peak_of_end(working, inputs, prefix, running) for prefix in ("", "other_")]
-    if ends[0] is not None and ends[1] is not None:
-        equivalent = equivalent_angle_of_two(ends[0], ends[1])
+
+def peaks_of_ends(working: Working, inputs: Inputs, running: Running) -> tuple[float | None, float | None]:
+    """The most that each end is said to bend, as a peak or in the side and top views; None if unsaid."""
+    own, other = (_peak_of_end(working, inputs, prefix, running) for prefix in ("", "other_"))
+    if own is not None and other is not None and max(own, other) > running.angle:
+        equivalent = equivalent_angle_of_two(own, other)
         if check_equivalent_angle(equivalent).status == "fail":
             template = (
                 "Our caution: at their greatest angles, the two ends of a cardan shaft turn like one joint "
                 "at {}. It would run roughly there, so keep that brief."
             )
             working.note(phrase(template, units.ANGLE.show(equivalent)), "warning")
-    return max((angle for angle in ends if angle is not None), default=None)
+    # Signs are not asked for, so this is the least by which the planes differ.
+    views = [[abs(angle or 0) for angle in _views(inputs, prefix)] for prefix in ("", "other_")]
+    if all(map(any, views)) and abs(bend_plane(*views[0]) - bend_plane(*views[1])) > _SAME_PLANE:
+        working.note(
+            "The two ends bend in different planes. A cardan shaft then turns evenly only if its yokes are "
+            "offset to suit, and the verdicts assume that they are. See “Yoke offset”.",
+            "warning",
+        )
+    return own, other
+
+
+def _views(inputs: Inputs, prefix: str) -> tuple[float | None, float | None]:
+    return inputs[f"{prefix}vertical_angle"], inputs[f"{prefix}horizontal_angle"]
 
 
 def _peak_of_end(working: Working, inputs: Inputs, prefix: str, running: Running) -> float | None:
     peak: float | None = inputs[f"{prefix}peak_angle"]
-    views = inputs[f"{prefix}vertical_angle"], inputs[f"{prefix}horizontal_angle"]
+    views = _views(inputs, prefix)
     if views == (None, None):
         return peak
     true = working.step(compound_angle, views[0] or 0.0, views[1] or 0.0)
@@ -42,11 +56,15 @@ def _peak_of_end(working: Working, inputs: Inputs, prefix: str, running: Running
     return max(true, peak or 0)
 
 
-def equivalent_angle(working: Working, inputs: Inputs, running: Running) -> float | None:
-    """That of the two ends in running, in a cycle's worst row; None if they were not given separately."""
-    if (other := inputs["other_angle"]) is None:
-        return None
+def equivalent_angle(
+    working: Working, inputs: Inputs, running: Running, other_peak: float | None
+) -> float | None:
+    """That of the two ends in running, in a cycle's worst row; None if nothing says that they differ."""
     angles = running.cycle.own_angles if running.cycle else [inputs["angle"]]
+    if (other := inputs["other_angle"]) is None:
+        if other_peak is None or other_peak >= running.angle:
+            return None
+        other, angles = other_peak, [running.angle]  # It cannot run at more than its peak.
     if other > min(angles):
         working.note("Where the other end bends further, its angle governs the life and the limits.")
     return working.step(equivalent_angle_of_two, max(angles, key=lambda own: abs(own**2 - other**2)), other)

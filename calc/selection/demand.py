@@ -18,12 +18,13 @@ _SAME_TORQUE = 0.01  # A power and a torque that agree this well are one duty, t
 def stationary_demand(working: Working, inputs: Inputs) -> Demand:
     """The demand of a machine with a steady duty or a duty cycle."""
     running = _cycle(working, inputs) if inputs["duty"] else _steady(working, inputs)
-    peak_angle = angles.stated_peak_angle(working, inputs, running)
+    ends = angles.peaks_of_ends(working, inputs, running)
+    peak_angle = ends[0] if (ends[1] or 0) <= running.angle else max(ends[0] or 0, ends[1] or 0)
     peak_torque = max(inputs["peak_torque"] or 0, inputs["recurring_peak_torque"] or 0) or None
     machines = machines_of(inputs)
     if machines.coupling != inputs["coupling"]:
         working.note("A rigid coupling lies ahead of the shaft, so the coupling counts as rigid.", "warning")
-    if machines.driver == "converter" and peak_torque is None:
+    if "converter" in (machines.driver, inputs["element_before"]) and peak_torque is None:
         working.note("A stalled converter multiplies the torque. Give that as the peak torque.", "warning")
     return Demand(
         running,
@@ -33,8 +34,8 @@ def stationary_demand(working: Working, inputs: Inputs) -> Demand:
         room(inputs["length"], inputs["travel"], inputs["assembly_travel"]),
         machines,
         inputs,
-        plunging_angles=angles.plunging_angles(inputs, running, peak_angle),
-        equivalent_angle=angles.equivalent_angle(working, inputs, running),
+        plunging_angles=angles.plunging_angles(inputs, running, max(ends[0] or 0, ends[1] or 0)),
+        equivalent_angle=angles.equivalent_angle(working, inputs, running, ends[1]),
         is_travel_unknown=inputs["travel"] is None,
         open_checks=_thrust(working, inputs),
     )
@@ -42,10 +43,15 @@ def stationary_demand(working: Working, inputs: Inputs) -> Demand:
 
 def machines_of(inputs: Inputs) -> Machines:
     """The machines in the form. One that is not named counts as smooth, but a vehicle has a diesel."""
-    driver = inputs["driver"] or (DIESEL if inputs["mode"] == "vehicle" else "electric")
+    driver, driven = DIESEL if inputs["mode"] == "vehicle" else "electric", SMOOTH_LOAD
+    # One of Kempf's factors above 1 says that a machine has shocks, but not what the other makers' factor is.
+    if (inputs["driver_factor"] or 1) > 1:
+        driver = "an unnamed drive with shocks"
+    if (inputs["driven_factor"] or 1) > 1:
+        driven = "other"
     coupling = "rigid" if inputs["element_before"] == "rigid" else inputs["coupling"]
     typed = inputs["shock_factor"], inputs["driver_factor"], inputs["driven_factor"]
-    return Machines(driver, inputs["driven"] or SMOOTH_LOAD, coupling, *typed)
+    return Machines(inputs["driver"] or driver, inputs["driven"] or driven, coupling, *typed)
 
 
 def _thrust(working: Working, inputs: Inputs) -> tuple[Check, ...]:

@@ -1,21 +1,46 @@
 """Whether a shaft spans the room and its travel, and the length to order."""
 
+import functools
 import math
 
+from calc.catalog import Part
 from calc.core import units
 from calc.core.checks import OUR_CAUTION, at_least, at_most, at_worst_unrated, unrated
 from calc.core.text import phrase
 from calc.formulas.length import closed_length
+from calc.methods.demand import Demand, Room, Running
 from calc.methods.listed_limits import ask_for, data_sheet, doubt_margin, listed, unless_in_doubt
-from calc.methods.verdict import Verdict
+from calc.methods.machines import Machines
+from calc.methods.verdict import QuickVerdict, Verdict
 from calc.shaft.cv_joints import axial_travel
 from calc.shaft.lengths import longest_made, warn_if_near_the_stops
 
 _ONE_LENGTH_TOLERANCE = 0.5  # mm
+_LENGTHS_KEPT = 1024
 
 
 def check_lengths(verdict: Verdict) -> None:
     """Add the checks on length and travel, and set the length to order."""
+    if verdict.is_recorded:
+        _add_checks(verdict)
+        return
+    demand = verdict.demand
+    kept = _kept(verdict.part, demand.room, demand.is_travel_unknown, demand.is_sprung)
+    verdict.checks += kept.checks
+    verdict.take_notes(kept)
+    verdict.order_length, verdict.can_be_fitted = kept.order_length, kept.can_be_fitted
+
+
+@functools.lru_cache(_LENGTHS_KEPT)
+def _kept(part: Part, room: Room, is_travel_unknown: bool, is_sprung: bool) -> Verdict:
+    """Kept, because most keystrokes and most cures change no length."""
+    demand = Demand(Running(0, 0, 0), 0, 0, 0, room, Machines(""), {})
+    verdict = QuickVerdict(part, demand._replace(is_travel_unknown=is_travel_unknown, is_sprung=is_sprung))
+    _add_checks(verdict)
+    return verdict
+
+
+def _add_checks(verdict: Verdict) -> None:
     part, room = verdict.part, verdict.demand.room
     if room.length is None:
         remark = "Give this shaft's length, so that it and the critical speed can be checked."

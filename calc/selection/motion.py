@@ -47,14 +47,18 @@ def _kept_speeds(_margins_from: Catalog, part: Part, length: float) -> tuple[Spe
 def _warn_of_long_span(verdict: Verdict, span: float) -> None:
     """The acceleration moment goes with (n·β)² and the inertia, which grows at most as the span does."""
     listed_span, rule = rule_of_method(verdict.part.maker, "speed_angle_span")
-    for check in verdict.checks:
-        is_passed_product = check.id == "speed-angle" and check.status == "pass"
-        if listed_span and is_passed_product and (check.utilisation or 0) ** 2 * span > listed_span:
-            template = (
-                "The limit on speed × angle is a guide value for {} between the joints ({}). This shaft is "
-                "longer and near that value, so it may run roughly: have it confirmed."
-            )
-            verdict.note(phrase(template, units.LENGTH.show(listed_span), rule), "warning")
+    check = next((own for own in verdict.checks if own.id == "speed-angle" and own.status == "pass"), None)
+    if check and listed_span and span > listed_span:
+        is_near = (check.utilisation or 0) ** 2 * span > listed_span
+        template = "The limit on speed × angle holds for {} between the joints ({}). This shaft is longer{}"
+        outlook = (
+            " and near that value, so it may run roughly: have it confirmed."
+            if is_near
+            else ", but by our inference far enough below that value."
+        )
+        verdict.note(
+            phrase(template, units.LENGTH.show(listed_span), rule, outlook), "warning" if is_near else "info"
+        )
 
 
 def check_unequal_angles(verdict: Verdict) -> None:

@@ -25,7 +25,7 @@ def size(part: Part) -> tuple[float, bool, bool]:
 def nearness(verdict: Verdict) -> tuple[float, int]:
     """How far a part is from failing nothing: its worst overload, and then the number of its failures."""
     overloads = [_overload(check) for check in verdict.checks if check.status == "fail"]
-    return max(overloads, default=0.0), len(overloads)
+    return (max(overloads), len(overloads)) if overloads else (0.0, 0)
 
 
 def _overload(check: Check) -> float:
@@ -89,4 +89,4 @@ def _by_size(verdict: Verdict) -> tuple[object, ...]:
         verdict.demand.inputs["mode"] == "vehicle" and not method_of(verdict.part.maker).sizes_vehicles
     )
     torque, has_bearing, has_slip = size(verdict.part)
-    return is_unsized, torque, has_bearing, not verdict.can_be_fitted, verdict.open_questions, has_slip
+    return is_unsized, torque, has_bearing, not verdict.can_be_fitted, has_slip

@@ -16,6 +16,7 @@ from calc.methods.steered_axle import SteeredAxle, axle_torques, check_double_jo
 from calc.methods.vehicle import ALL_WHEEL, SHAFTS, Vehicle, shaft_torque, shafts_of
 from calc.methods.verdict import Verdict
 from calc.selection.demand import machines_of, peak, room
+from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.surroundings import check_temperatures
 
 MAIN_SHAFT = "b"
@@ -27,8 +28,8 @@ _CONVERTER_UNKNOWN = unrated(
     "converter",
     "Torque converter",
     OUR_CAUTION,
-    "A converter multiplies the torque, which the figures here leave out. Choose its place under “Torque "
-    "converter” and give its stall ratio. If the gearbox has none, choose “Automated manual”.",
+    "A converter multiplies the torque, which the figures here leave out. Give its stall ratio. If the "
+    "gearbox has no converter, choose “Automated manual”.",
 )
 
 
@@ -54,7 +55,7 @@ def shaft_demand(working: Working, inputs: Inputs, key: str) -> Demand:
     """The demand on one propeller shaft, by Klein 8.3. `inputs` comes from `with_fallbacks`."""
     (vehicle, open_checks), machines, fields = _vehicle(working, inputs), machines_of(inputs), fields_of(key)
     factor = engine_shock(working, machines)
-    if machines.driver == "converter" and inputs["converter"] == "none" and vehicle.converter != "none":
+    if inputs["converter"] == "none" and vehicle.converter != "none":
         places = (vehicle._replace(converter=place) for place in ("engine", "gearbox"))
         vehicle = max(places, key=lambda own: shaft_torque(Working(), own, key, factor).design_torque)
         working.note("The converter's place is not given, so shaft A is sized for the worse of the two.")
@@ -96,6 +97,8 @@ def steering_demand(working: Working, inputs: Inputs) -> Demand:
         working.note(
             "With a differential lock, one double joint may get all of its axle's torque.", "warning"
         )
+    if any(inputs[name] is not None for name in ("swing_diameter", *FLANGE_FIELDS)):
+        working.note("The flange and the swing diameter count for the shafts, but not for the double joint.")
     axle = SteeredAxle(
         engine_torque=vehicle.engine_torque,
         stall_ratio=vehicle.stall_ratio if vehicle.converter != "none" else None,
@@ -122,7 +125,7 @@ def _vehicle(working: Working, inputs: Inputs) -> tuple[Vehicle, tuple[Check, ..
     """The vehicle, with the worse of any two inputs that disagree, and the check on a converter left open."""
     vehicle = Vehicle.from_inputs(inputs)
     if power := inputs["engine_power"]:
-        least = torque_from_power(power, inputs["power_speed"] or _engine_speed(working, inputs))
+        least = torque_from_power(power, inputs["power_speed"] or inputs["engine_speed"])
         if not TORQUE_LIMITS.admits(least):
             raise InputError("engine_power", "At this speed the power gives a torque that no engine has.")
         if least > vehicle.engine_torque * _DATA_SHEET_ROUNDING:

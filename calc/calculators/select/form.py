@@ -31,6 +31,7 @@ _BEFORE = {
     "gears": "Gears",
 }
 _GEARBOXES = {"manual": "Manual", "automated": "Automated manual", "automatic": "Automatic, with a converter"}
+_WITH_A_CONVERTER = ({**VEHICLE, "driver": ("converter",)}, {**VEHICLE, "gearbox": ("automatic",)})
 _SIZE = Limits(1, 5000)
 
 _MACHINES = "Machines and shocks"
@@ -114,11 +115,10 @@ _BASICS = (
     _NeededWithoutCycle(TORQUE, "In steady running.", example="1000", assumed="", when=MACHINE),
     Number(POWER, "Instead of the torque.", assumed="", instead_of="torque", when=MACHINE),
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
-    # Declared here, because the stall ratio depends on it.
+    # Declared here, because the stall ratio depends on these two.
     driver_field(assumed="an electric motor; in a vehicle, a diesel", group=_MACHINES),
-    *vehicle_fields(
-        VEHICLE, {"or_when": {**VEHICLE, "driver": ("converter",)}, "assumed": "not known, so nothing passes"}
-    ),
+    Choice("gearbox", "Gearbox", "How it shifts.", _GEARBOXES, assumed="", group=_MACHINES, when=VEHICLE),
+    *vehicle_fields(VEHICLE, {"or_when": _WITH_A_CONVERTER, "assumed": "not known, so nothing passes"}),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
     _NeededWithoutCycle(ANGLE, "In running. If the two joints differ, the larger.", example="7", assumed=""),
     _NeededWithoutCycle(
@@ -144,7 +144,6 @@ _SHOCKS = (
         group=_MACHINES,
         when=MACHINE,
     ),
-    Choice("gearbox", "Gearbox", "How it shifts.", _GEARBOXES, assumed="", group=_MACHINES, when=VEHICLE),
     *(
         Number(
             variable,

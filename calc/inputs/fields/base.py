@@ -1,7 +1,7 @@
 """What all fields have in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypedDict
 
 from calc.core.units import System
@@ -33,7 +33,7 @@ class FieldOptions(TypedDict, total=False):
             An empty text makes it optional with nothing assumed.
         group: The title of the collapsible section of the form in which the field stands.
         when: Other fields' names and options. The field counts only while each holds one of its options.
-        or_when: A second set of such conditions, under which it counts too.
+        or_when: Further sets of such conditions, under each of which it counts too.
         enquiry_only: It is passed on to the maker and changes no verdict. The form and the answer say so.
         private: The text never goes into a link.
         instead_of: Another field that says the same in another way. Typing in either empties the other.
@@ -44,7 +44,7 @@ class FieldOptions(TypedDict, total=False):
     assumed: str
     group: str
     when: Mapping[str, Collection[str]]
-    or_when: Mapping[str, Collection[str]]
+    or_when: Sequence[Mapping[str, Collection[str]]]
     enquiry_only: bool
     private: bool
     instead_of: str
@@ -63,7 +63,7 @@ class Field(ABC):
         self.assumed = options.get("assumed")
         self.group = options.get("group", "")
         self.when = options.get("when", {})
-        self.conditions = [own for own in (self.when, options.get("or_when")) if own]
+        self.conditions = [own for own in (self.when, *options.get("or_when", ())) if own]
         self.enquiry_only = options.get("enquiry_only", False)
         self.private = options.get("private", False)
         self.instead_of = options.get("instead_of", "")

@@ -1,5 +1,8 @@
 """The selector's own markup: what was found, the cures, a vehicle's shafts, and the part that is shown."""
 
+import functools
+
+from calc.catalog import Catalog, Part, current
 from calc.core import units
 from calc.core.text import joined, phrase
 from calc.methods.verdict import Verdict
@@ -93,7 +96,9 @@ def _why_shown(outcome: Outcome, view: View) -> Content:
         ]
     if outcome.shown.status == "pass":
         superlative = SORTS[outcome.place.demand.inputs["sort"]].superlative
-        if outcome.place.demand.is_travel_unknown and outcome.shown.can_be_fitted:
+        if not outcome.shown.can_be_fitted:
+            return f"None that passes can take up length. Below is the {superlative} of fixed length."
+        if outcome.place.demand.is_travel_unknown:
             return f"Below is the {superlative} that takes up length. For a fixed length, give a travel of 0."
         return f"Below is the {superlative}."
     return (
@@ -134,7 +139,7 @@ def part_html(verdict: Verdict, view: View) -> Html:
     """The part that is shown, drawn at its length, over its description."""
     part = verdict.part
     can_draw = verdict.status != "fail" and verdict.order_length
-    drawing = part_drawing(part, verdict.order_length if can_draw else None)
+    drawing = _kept_drawing(current(), part, verdict.order_length if can_draw else None)
     title = f"{part.family.title}. "
     link = f"From {part.maker.citation}." if view.for_print else view.link(page_path(part), "Data sheet")
     return el(
@@ -143,3 +148,9 @@ def part_html(verdict: Verdict, view: View) -> Html:
         el("p", title, f"{SCALE_REMARK} " if drawing else None, link, class_="aside"),
         class_="chosen",
     )
+
+
+@functools.lru_cache(8)
+def _kept_drawing(_tables_from: Catalog, part: Part, length: float | None) -> Html | None:
+    """Kept, because most keystrokes change neither the part that is shown nor its length."""
+    return part_drawing(part, length)

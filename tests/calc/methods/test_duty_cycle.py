@@ -88,7 +88,7 @@ def test_overrun_and_reverse_count_by_their_size():
     assert round(answer["life"]) == 2667 and "Negative" in notes(answer)
 
 
-@pytest.mark.parametrize("peak", [(1, -10_200, 0, 7), (0, 10_200, 100, 7), (12, 3000, 0, 7)])
+@pytest.mark.parametrize("peak", [(1, -10_200, 0, 7), (0, 10_200, 100, 7), (60, 3000, 0, 7)])
 def test_a_class_that_does_no_damage_can_still_overload_the_joint(peak):
     """Klein's size 375 has T = 2260 Nm, and M_FG · cos 7° = 10 124 Nm."""
     assert duty_cycle(duty=[(100 - peak[0], 500, 1000, 7), peak], rating=2260).status == "fail"

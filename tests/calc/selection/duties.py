@@ -61,3 +61,36 @@ def random_duty(seed):
         "centre_bearing": True,
     }
     return duty | {name: value for name, value in wishes.items() if rng.random() < 0.25}
+
+
+def random_vehicle(seed):
+    """Vans to heavy trucks, in every layout."""
+    rng = random.Random(f"vehicle/{seed}")
+    size, layout = rng.uniform(0.15, 1), rng.choice(["4x2", "6x2", "6x4", "4x4", "4x4", "6x6"])
+    vehicle = {
+        "mode": "vehicle",
+        "drive_layout": layout,
+        "engine_torque": round(1800 * size),
+        "engine_speed": rng.randint(1800, 3200),
+        "first_gear": round(rng.uniform(3, 9), 1),
+        "axle_ratio": round(rng.uniform(4, 7), 1),
+        "rear_axle_load": round(13_000 * size),
+        "tyre_radius": rng.randint(350, 550),
+        "driver": rng.choice(["diesel-4-plus", "petrol-4-plus", "electric"]),
+        "angle": rng.randint(2, 7),
+        "length": rng.randint(900, 1900),
+        "length_a": 900,
+    }
+    if layout in ("4x4", "6x6"):
+        vehicle |= {
+            "transfer_low": 1.6,
+            "front_share": rng.choice([0, 33, 50]),
+            "hub_ratio": rng.choice([1, 3]),
+        }
+        vehicle |= {"front_axle_load": round(7000 * size), "steering_angle": rng.randint(30, 44)}
+    if rng.random() < 0.3:
+        vehicle |= {
+            "converter": rng.choice(["engine", "gearbox"]),
+            "stall_ratio": round(rng.uniform(1.2, 2.6), 1),
+        }
+    return vehicle | ({"travel": 40} if rng.random() < 0.5 else {})

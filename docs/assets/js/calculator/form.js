@@ -110,16 +110,18 @@ export class Form {
 
   /** Hide the fields that do not count with the options chosen, and groups left with none. */
   showRelevantFields() {
-    /** @param {[string, string[]]} condition */
-    const holds = ([name, options]) => {
-      const control = this.controls.get(name)?.[0];
-      return control && !this.fieldElement(name)?.hidden && options.includes(control.value);
-    };
-    for (const field of all(this.element, "[data-when]")) {
+    /** @type {(field: HTMLElement | null) => boolean} */
+    const counts = (field) => {
       /** @type {Record<string, string[]>[]} */
-      const alternatives = JSON.parse(field.dataset.when ?? "[]");
-      field.hidden = !alternatives.some((conditions) => Object.entries(conditions).every(holds));
-    }
+      const alternatives = JSON.parse(field?.dataset.when ?? "[{}]");
+      return alternatives.some((conditions) =>
+        Object.entries(conditions).every(([name, options]) => {
+          const control = this.controls.get(name)?.[0];
+          return control && options.includes(control.value) && counts(this.fieldElement(name));
+        }),
+      );
+    };
+    for (const field of all(this.element, "[data-when]")) field.hidden = !counts(field);
     for (const group of all(this.element, ".field-group")) {
       group.hidden = !group.querySelector("[data-field]:not([hidden])");
     }
