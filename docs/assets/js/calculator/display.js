@@ -33,7 +33,9 @@ export class Display {
     this.announcementTimer = 0;
     this.waitTimer = 0;
     /** The keys of the answer's collapsible sections that are open. */
-    this.opened = new Set(all(this.answer, "details[data-key][open]").map((section) => section.dataset.key ?? ""));
+    this.opened = new Set(
+      all(this.answer, "details[data-key][open]").map((section) => section.dataset.key ?? ""),
+    );
   }
 
   /** @param {State} state */

@@ -15,7 +15,7 @@ const SHOWN_DIGITS = 6;
 const GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
 
-const plain = (/** @type {string} */ text) => text.toLowerCase().replace(/[\s·]/g, "");
+const squeezed = (/** @type {string} */ text) => text.toLowerCase().replace(/[\s·]/g, "");
 
 /**
  * A number as typed, in metric units: undefined if there is none, NaN if it cannot be read.
@@ -23,10 +23,10 @@ const plain = (/** @type {string} */ text) => text.toLowerCase().replace(/[\s·]
  */
 function readNumber(input) {
   const { metricUnit = "", usUnit = "", usSize } = input.dataset;
-  const text = plain(input.value);
+  const text = squeezed(input.value);
   if (!text) return undefined;
-  const unit = [metricUnit, usUnit].find((name) => text.endsWith(plain(name)));
-  const digits = unit ? text.slice(0, -plain(unit).length) : text;
+  const unit = [metricUnit, usUnit].find((name) => text.endsWith(squeezed(name)));
+  const digits = unit ? text.slice(0, -squeezed(unit).length) : text;
   const plain = GROUPED.test(digits) ? digits.replaceAll(",", "") : digits;
   const isUs = unit ? unit !== metricUnit : siteUnits() === "us";
   const value = DECIMAL.test(plain)
