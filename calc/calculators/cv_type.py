@@ -122,8 +122,6 @@ def _advise(answer: Answer, inclination: float, suited: list[Trial]) -> None:
         "A data sheet's greatest speed, angle and torque are not for continuous running, and must not "
         "come together. Life is a separate check."
     )
-    if any(trial.working.status != "pass" for trial in suited):
-        answer.note("Sizes marked * fail no check, but are not rated. Ask GKN about what the table names.")
     length = answer.inputs["length"]
     for trial in suited:
         if length:
@@ -138,10 +136,15 @@ def _row(trials: list[Trial]) -> tuple[str, Check, str]:
     title = f"{family.key}: {family.title}"
     if best.failures:
         return title, best.verdict, joined("; ", [_reason(check) for check in best.failures])
-    suited = [trial for trial in trials if not trial.failures]
-    sizes = ", ".join(f"{t.part.text('size')}{'*' * (t.working.status != 'pass')}" for t in suited)
-    to_ask = {c.id: c.name.lower() for trial in suited for c in trial.working.checks if c.status != "pass"}
-    return title, best.verdict, f"{sizes} (* {'; '.join(to_ask.values())})" if to_ask else sizes
+    passing, open_ = (
+        [t.working for t in trials if t.working.status == status] for status in ("pass", "not-rated")
+    )
+    texts = [", ".join(str(own.part.text("size")) for own in group) for group in (passing, open_)]
+    if to_ask := {
+        check.id: check.name.lower() for own in open_ for check in own.checks if check.status != "pass"
+    }:
+        texts[1] += f": ask GKN about {' and '.join(to_ask.values())}"
+    return title, best.verdict, "; ".join(filter(None, texts))
 
 
 def _reason(check: Check) -> str:

@@ -101,7 +101,5 @@ def double_joint_bearings(
         )
     )
     if permitted_stress is None and stress > _HIGH_STRESS:
-        template = (
-            "Our caution: a bending stress of {} is high for a turning shaft. Check it for yield and fatigue."
-        )
-        answer.note(phrase(template, units.STRESS.show(stress)), "warning")
+        template = "A bending stress of {} is high for a turning shaft. Check it for yield and fatigue."
+        answer.caution(phrase(template, units.STRESS.show(stress)))

@@ -41,5 +41,5 @@ def shock_factor(answer: Answer, driver: str, driven: str, coupling: str) -> Non
             answer.note(factor.warning, "warning")
         elif factor.value is None and is_named:
             answer.note(f"{factor.reason} Ask the maker for the factor.")
-    answer.note("Each factor belongs to its maker's method and parts. Do not carry one over to another.")
+    answer.note("Each factor belongs to its maker's method and parts. Do not swap one for another's.")
     answer.show(Table("Where each factor comes from", _COLUMNS, rows))

@@ -72,7 +72,7 @@ def working_length(
     if answer.status == "fail":
         answer.note(_remedy(shortest, longest, slip), "warning")
     elif min(room_in - shortening, room_out - lengthening) < 1:
-        answer.note("Our caution: the slip reaches a stop, with no reserve for errors of fitting.", "warning")
+        answer.caution("The slip reaches a stop, with no reserve for errors of fitting.")
     else:
         warn_if_near_the_stops(answer, longest - shortest, slip)
 

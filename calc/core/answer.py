@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, ParamSpec, Protocol
 from calc.core.checks import Check, Status
 from calc.core.formula import Formula
 from calc.core.steps import Step
+from calc.core.text import phrase
 from calc.core.variable import Variable
 from calc.core.visuals import Chart, Table, Visual
 
@@ -76,6 +77,10 @@ class Working:
         """Tell the reader something, once. Build text that holds quantities with `calc.core.text.phrase`."""
         if (note := Note(text, kind)) not in self.notes:
             self.notes.append(note)
+
+    def caution(self, text: str) -> None:
+        """Warn on a rule of ours, and say that it is."""
+        self.note(phrase("{} This is our caution.", text), "warning")
 
     def take_notes(self, other: "Working") -> None:
         """Pass on the notes of another calculation."""

@@ -23,7 +23,7 @@ def with_driven_shocks(by_drive: Shock, machines: Machines, maker: str) -> Shock
         covered = f"The table goes by the drive. GKN's factor for {machine} is no greater."
         return by_drive._replace(reason=f"{by_drive.reason} {covered}")
     warning = (
-        f"{gap} Our caution: {maker}'s parts pass only if they also would with GKN's factor of {borrowed:g}. "
+        f"{gap} As our caution, its parts pass only if they also would with GKN's factor of {borrowed:g}. "
         f"Ask {maker} for its own factor, and type it in."
     )
     reason = f"{by_drive.reason} As our caution, GKN's {borrowed:g} for {machine} is used instead."

@@ -195,7 +195,7 @@ class Gkn(Method):
         )
         usual, rule = rule_of_method(part.maker, "bar_length_max")
         if usual and part.number("bar_diameter") and length >= usual:
-            template = "This shaft has a solid bar. From {} on, a tube is the usual design ({}): prefer one."
+            template = "From {} on, a tube is the usual design, not a solid bar ({}). Prefer one."
             working.note(phrase(template, units.LENGTH.show(usual), rule), "warning")
 
 

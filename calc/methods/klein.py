@@ -67,11 +67,11 @@ def check_load(working: Working, loads: Loads, rating: float | None, remark: str
     check = check._replace(rule=f"{LIFE_RULE}; our rule for a cycle", remark=remark)
     if loads.sustained <= rating < loads.brief:
         template = (
-            "Our caution: a brief class loads the joint with {}, which is more than its load rating of {}. "
+            "A brief class loads the joint with {}, which is more than its load rating of {}. "
             "Klein sets brief peaks only against M_FG · cos β, and the life includes this class. Have it "
             "confirmed if it comes often."
         )
-        working.note(phrase(template, *map(units.TORQUE.show, (loads.brief, rating))), "warning")
+        working.caution(phrase(template, *map(units.TORQUE.show, (loads.brief, rating))))
     remark = f"It is exceeded for more than {BRIEF_SHARE} % of the time. Klein gives no rule for that: ask."
     return check if loads.usual > rating else at_worst_unrated(check, remark)
 

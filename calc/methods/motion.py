@@ -67,9 +67,9 @@ def warn_of_peak_speed_angle(verdict: Verdict, check: Check, joint: str = "") ->
     speed, angle = demand.peak_speed, plunging[1] if plunging else demand.peak_angle
     if speed * angle > check.limit:
         template = (
-            "Our caution: if {} and {} come together, speed × angle reaches {}, and the limit for running "
+            "If {} and {} come together, speed × angle reaches {}, and the limit for running "
             "is {}. Keep that brief, or ask the maker."
         )
         shown = units.SPEED.show(speed), units.ANGLE.show(angle)
         products = map(units.SPEED_ANGLE.show, (speed * angle, check.limit))
-        verdict.note(phrase(template, *shown, *products), "warning")
+        verdict.caution(phrase(template, *shown, *products))

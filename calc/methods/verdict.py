@@ -14,8 +14,9 @@ from calc.methods.demand import Demand
 
 P = ParamSpec("P")
 
-# A length that only just fits says nothing about how hard a shaft works.
-_NO_LOAD = ("least-length", "greatest-length", "swing-diameter")
+# A length that only just fits, or a figure that is the same for every part, says
+# nothing about how hard a shaft works.
+_NO_LOAD = ("least-length", "greatest-length", "swing-diameter", "equivalent-angle")
 _DOUBTS_KEPT = 512
 _UNRECORDED = Step(Variable("", ""), 0.0, "", {}, {}, "")
 

@@ -119,10 +119,10 @@ def warn_if_slender(working: Working, span: float, diameter: float) -> None:
     """Point out a span that whirling alone would allow at a low speed, but that may not be buildable."""
     if min(_SLENDEREST * diameter, _LONGEST_SPAN) < span < math.inf:
         template = (
-            "Our caution: a span of {} is very long for a diameter of {}. The shaft may sag, and be hard to "
+            "A span of {} is very long for a diameter of {}. The shaft may sag, and be hard to "
             "straighten and balance. Ask whether it is made so long, or use a centre bearing."
         )
-        working.note(phrase(template, units.LENGTH.show(span), units.LENGTH.show(diameter)), "warning")
+        working.caution(phrase(template, units.LENGTH.show(span), units.LENGTH.show(diameter)))
 
 
 def _span(working: Working, part: Part, length: float) -> float | None:

@@ -18,10 +18,10 @@ def peaks_of_ends(working: Working, inputs: Inputs, running: Running) -> tuple[f
         equivalent = equivalent_angle_of_two(own, other)
         if check_equivalent_angle(equivalent).status == "fail":
             template = (
-                "Our caution: at their greatest angles, the two ends of a cardan shaft turn like one joint "
+                "At their greatest angles, the two ends of a cardan shaft turn like one joint "
                 "at {}. It would run roughly there, so keep that brief."
             )
-            working.note(phrase(template, units.ANGLE.show(equivalent)), "warning")
+            working.caution(phrase(template, units.ANGLE.show(equivalent)))
     # Signs are not asked for, so this is the least by which the planes differ.
     views = [[abs(angle or 0) for angle in _views(inputs, prefix)] for prefix in ("", "other_")]
     if all(map(any, views)) and abs(bend_plane(*views[0]) - bend_plane(*views[1])) > _SAME_PLANE:

@@ -109,12 +109,15 @@ def _connections(verdict: Verdict) -> str:
 
 def _bolts(verdict: Verdict) -> str:
     flanges = _flanges(verdict)
-    found = [s for s in screws(current().part(verdict.part.id)) if s.flange is None or s.flange in flanges]
+    middle = verdict.middle_flanges[:1]
+    listed = screws(current().part(verdict.part.id))
+    found = [screw for screw in listed if screw.flange is None or screw.flange in (*flanges, *middle)]
     ends_differ = len({screw.thread for screw in found if screw.flange is None}) > 1
     texts = dict.fromkeys(
         phrase(
             "{}: {}",
-            f"{screw.place.lower()}, {screw.thread}" if ends_differ else screw.thread,
+            ("between the pieces, " if screw.flange in middle else f"{screw.place.lower()}, " * ends_differ)
+            + screw.thread,
             units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED,
         )
         for screw in found

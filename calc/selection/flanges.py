@@ -89,9 +89,7 @@ def check_flange(verdict: Verdict) -> None:
     if flange and flange.kind == "flange-yoke":
         verdict.check(_yoke_angle(verdict, flange))
     if verdict.middle_flanges:
-        verdict.check(
-            _yoke_angle(verdict, verdict.middle_flanges[1]).about("middle", "Flange angle, in the middle")
-        )
+        verdict.check(_yoke_angle(verdict, verdict.middle_flanges[1]).about("middle", "Middle flange angle"))
 
 
 def check_middle_flange(verdict: Verdict) -> Check:

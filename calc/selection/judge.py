@@ -1,8 +1,9 @@
 """The verdict on one part: which checks it gets, and with which flange and second piece."""
 
 import functools
+from collections.abc import Iterator
 
-from calc.catalog import SHAFT_KINDS, Part, current
+from calc.catalog import SHAFT_KINDS, Catalog, Part, current
 from calc.core.answer import Working
 from calc.core.checks import unrated
 from calc.methods import method_of
@@ -26,7 +27,7 @@ from calc.shaft import Masses, shaft_masses
 STATUS_ORDER = {"pass": 0, "not-rated": 1, "fail": 2}
 KINDS = {"cardan": "cardan-shaft", "cv": "cv-shaft"}
 
-_MASSES_KEPT = 1024
+_PARTS_KEPT = 1024
 _NOT_WEIGHED = ("inertia", "stiffness")
 
 
@@ -104,7 +105,7 @@ def weigh(verdict: Verdict) -> Verdict:
     return verdict
 
 
-@functools.lru_cache(_MASSES_KEPT)
+@functools.lru_cache(_PARTS_KEPT)
 def _masses(part: Part, length: float, is_recorded: bool) -> tuple[Masses, Working]:
     """Kept, because most keystrokes change no length. Inertia and stiffness play no part here."""
     values = {name: value for name, value in part.values.items() if name not in _NOT_WEIGHED}
@@ -116,14 +117,19 @@ def _masses(part: Part, length: float, is_recorded: bool) -> tuple[Masses, Worki
 def _with_best_flange(
     part: Part, demand: Demand, kind: type[Verdict], middle: tuple[Part, ...] = ()
 ) -> Verdict:
-    flanges: list[Part | None] = [*flanges_to_try(part, demand.inputs)] or [None]
-    return _best([_one_shaft(part, flange, middle, demand, kind) for flange in flanges])
+    if flanges := flanges_to_try(part, demand.inputs):
+        return _best(_one_shaft(part, flange, middle, demand, kind) for flange in flanges)
+    return _one_shaft(part, None, middle, demand, kind)
 
 
-def _best(verdicts: list[Verdict]) -> Verdict:
-    if len(verdicts) == 1:
-        return verdicts[0]
-    return min(verdicts, key=lambda verdict: (STATUS_ORDER[verdict.status], len(verdict.objections)))
+def _best(verdicts: Iterator[Verdict]) -> Verdict:
+    """The first that passes; only as many are judged as that takes. Else the one with fewest objections."""
+    tried = []
+    for verdict in verdicts:
+        if verdict.status == "pass":
+            return verdict
+        tried.append(verdict)
+    return min(tried, key=lambda verdict: (STATUS_ORDER[verdict.status], len(verdict.objections)))
 
 
 def _one_shaft(
@@ -166,12 +172,7 @@ def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     if verdict.stops_at_failure and verdict.status == "fail":
         return verdict
     rest = demand._replace(room=Room(half, travel, assembly_travel))
-    # The centre bearing holds the first piece axially, so the second needs a slip.
-    partners = [
-        part
-        for part in same_size(first)
-        if is_whole(part) and part.body and part.flag("telescopic") and not part.flag("centre_bearing")
-    ]
+    partners = _second_pieces(current(), first)
     if not partners:
         remark = f"No shaft with a slip is listed in its size. Ask {first.maker.name} for the second piece."
         verdict.check(unrated("second-piece", "Second piece", data_sheet(first), remark))
@@ -179,10 +180,8 @@ def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     joined = [
         (part, pair) for part in partners for pair in middles_to_try(first, part, demand.inputs) or [()]
     ]
-    second = verdict.second_piece = _best(
-        [_with_best_flange(part, rest, kind, pair) for part, pair in joined]
-    )
-    verdict.middle_flanges, verdict.can_be_fitted = second.middle_flanges, True
+    second = verdict.second_piece = _best(_with_best_flange(part, rest, kind, pair) for part, pair in joined)
+    verdict.middle_flanges = second.middle_flanges
     verdict.check(check_middle_flange(verdict))
     verdict.life = verdict.life and second.life and min(verdict.life, second.life)
     own = {check._replace(rule="") for check in verdict.checks}
@@ -195,3 +194,10 @@ def _in_two_pieces(first: Part, demand: Demand, kind: type[Verdict]) -> Verdict:
     ]
     verdict.take_notes(second)
     return verdict
+
+
+@functools.lru_cache(_PARTS_KEPT)
+def _second_pieces(_parts_from: Catalog, first: Part) -> list[Part]:
+    """The centre bearing holds the first piece axially, so the second needs a slip."""
+    whole = (part for part in same_size(first) if is_whole(part) and part.body)
+    return [part for part in whole if part.flag("telescopic") and not part.flag("centre_bearing")]

@@ -28,8 +28,7 @@ _CONVERTER_UNKNOWN = unrated(
     "converter",
     "Torque converter",
     OUR_CAUTION,
-    "A converter multiplies the torque, which the figures here leave out. Give its stall ratio. If the "
-    "gearbox has no converter, choose “Automated manual”.",
+    "A converter multiplies the torque, which the figures here leave out. Give its stall ratio.",
 )
 
 

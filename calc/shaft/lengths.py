@@ -20,7 +20,7 @@ def warn_if_near_the_stops(working: Working, movement: float, available: float) 
     """Point out a movement that fits the slip or plunge, but leaves next to none of it."""
     if movement and (1 - _LEAST_RESERVE) * available < movement <= available:
         template = (
-            "Our caution: the movement uses {} of the {} available, so the shaft works at or near both of "
+            "The movement uses {} of the {} available, so the shaft works at or near both of "
             "its stops. Any more loads the machines' bearings, or pulls it apart. Leave a reserve."
         )
-        working.note(phrase(template, units.LENGTH.show(movement), units.LENGTH.show(available)), "warning")
+        working.caution(phrase(template, units.LENGTH.show(movement), units.LENGTH.show(available)))

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.calculators import OnPage
@@ -24,14 +25,14 @@ def test_from_an_empty_form_to_the_report(page, site_url):
 
     select.fill(torque="1 kNm", speed="1450", angle="7", length="1 m", life="2000")
     assert round(select.value("life")) == 2667  # Klein 8.1
-    expect(select.shown("part")).to_have_text("Klein 008 195")
+    expect(select.shown("part")).to_have_text("Klein 052 195")
 
-    select.root.locator('[data-part="klein/052-195"]').click()
+    select.root.locator('[data-part="klein/008-195"]').click()
     select.press("Choose this part").becomes("ready")
     open_group(select, "Project")
     select.fill(project=MARKUP).becomes("ready").press("Report")
     report = page.locator(".document article")
-    expect(report.locator("[data-result=part]")).to_have_text("Klein 052 195")
+    expect(report.locator("[data-result=part]")).to_have_text("Klein 008 195")
     expect(report.locator(".document__project")).to_have_text(MARKUP)
     expect(report.locator("svg.drawing")).to_be_visible()
     expect(report.locator(".steps .katex").first).to_be_visible()
@@ -44,6 +45,16 @@ def test_a_power_takes_the_place_of_the_torque_and_the_other_way_round(page, onl
     expect(select.field("torque")).to_have_value("")
     assert select.fill(torque="400").value("torque") == 400
     expect(select.field("power")).to_have_value("")
+
+
+@pytest.mark.parametrize(("name", "option"), [("driver", "converter"), ("gearbox", "automatic")])
+def test_any_sign_of_a_converter_asks_for_its_stall_ratio(page, online_url, name, option):
+    select = selector(page, online_url).press("Truck").becomes("ready")
+    expect(select.field("stall_ratio")).to_be_hidden()
+    select.field(name).select_option(option)
+    expect(select.root.locator('[data-check="converter"]')).to_have_attribute("data-status", "not-rated")
+    select.fill(stall_ratio="1.5")
+    expect(select.shown("status")).to_have_attribute("data-value", "pass")
 
 
 def test_a_cure_can_be_applied(page, online_url):
@@ -61,7 +72,7 @@ def test_a_parts_link_lays_it_over_the_current_duty(page, online_url):
     expect(select.field("torque")).to_have_value("1200")
     expect(select.shown("status")).to_have_text("fail")
     select.press("Show the best instead")
-    expect(select.shown("part")).to_have_text("Klein 008 253")
+    expect(select.shown("part")).to_have_text("Klein 052 253")
 
 
 def test_a_job_survives_a_reload_and_a_file_but_contact_details_stay_out_of_links(page, online_url, tmp_path):

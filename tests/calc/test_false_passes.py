@@ -61,7 +61,7 @@ def test_kleins_part_passes_a_shock_load_only_if_it_would_with_gkns_factor(drive
     assert judged("klein/008-195", PUMP, driven=driven, life=6000)["status"] == "fail"
     assert judged("klein/008-375", PUMP, driven=driven)["status"] == "pass"
     factors = calculate("shock-factor", driver="electric", driven=driven, coupling="flexible")
-    assert factors["klein"] == factors["elbe"] == factors["gkn"] == gkn and "Our caution" in warnings(factors)
+    assert factors["klein"] == factors["elbe"] == factors["gkn"] == gkn and "our caution" in warnings(factors)
 
 
 def test_an_unlisted_machine_needs_a_typed_factor_and_a_low_one_is_pointed_out():
@@ -182,6 +182,7 @@ def test_two_pieces_are_joined_by_a_flange_that_their_size_has():
     duty = {"torque": 2000, "speed": 2000, "angle": 4, "length": 3800, "life": 3000, "travel": 40}
     answer = select(duty, centre_bearing=True, flange="cross-toothed")
     assert answer["part"] == "Klein 026 491 + 052 491" and answer["middle_flange"].startswith("SAE 1700")
+    assert "between the pieces, M10" in answer["bolt_torque"]
     for entry in (entry for entry in answer["parts"] if entry["second_piece"] and entry["status"] == "pass"):
         companion, yoke = (current().part(id).values for id in entry["middle_flanges"])
         assert companion["bolt_circle"] == yoke["bolt_circle"] and companion["size"] == yoke["size"]
@@ -308,7 +309,7 @@ def test_of_two_inputs_that_disagree_the_worse_counts():
 def test_a_brief_class_above_the_load_rating_is_our_warning_and_a_peak():
     duty = "0.1;10000;120;6|4.9;4000;450;6|25;1800;1300;6|70;800;1700;6"
     answer = calculate("duty-cycle", duty=duty, rating=3910, life=5000)
-    assert (answer.status, round(answer["life"], -2)) == ("pass", 22_600) and "Our caution" in warnings(
+    assert (answer.status, round(answer["life"], -2)) == ("pass", 22_600) and "our caution" in warnings(
         answer
     )
     assert check(answer, "peak-torque").limit == pytest.approx(20_250 * math.cos(math.radians(6)))

@@ -13,6 +13,7 @@ from calc.core.visuals import Panel, Table
 from calc.inputs.calculator import Calculator, calculator
 from calc.methods import method_of, shock_factors_in_words
 from calc.methods.klein import engine_shock
+from calc.methods.vehicle import ALL_WHEEL
 from calc.methods.verdict import Verdict
 from calc.render.selection import finding
 from calc.render.selection.ranking import other_places_html, ranking_html
@@ -91,6 +92,8 @@ def select(answer: Answer, **inputs: Any) -> None:
 
 def _warn_of_vehicle(answer: Answer) -> None:
     answer.note("Klein's vehicle method sizes for strength. It does not work out a life.")
+    if answer.inputs["differential_lock"] and answer.inputs["drive_layout"] not in ALL_WHEEL:
+        answer.enquiry_only.append("differential_lock")
     if "top_gear" in answer.assumptions:
         answer.note(
             "Top gear is taken as direct. For an overdrive, give its ratio: the shafts then turn faster.",

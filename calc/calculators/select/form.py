@@ -117,7 +117,15 @@ _BASICS = (
     _NeededWithoutCycle(SPEED, "At that load.", example="1450", assumed="", when=MACHINE),
     # Declared here, because the stall ratio depends on these two.
     driver_field(assumed="an electric motor; in a vehicle, a diesel", group=_MACHINES),
-    Choice("gearbox", "Gearbox", "How it shifts.", _GEARBOXES, assumed="", group=_MACHINES, when=VEHICLE),
+    Choice(
+        "gearbox",
+        "Gearbox",
+        "An automatic one needs its converter's stall ratio.",
+        _GEARBOXES,
+        assumed="",
+        group=_MACHINES,
+        when=VEHICLE,
+    ),
     *vehicle_fields(VEHICLE, {"or_when": _WITH_A_CONVERTER, "assumed": "not known, so nothing passes"}),
     Number(ENGINE_SPEED, "With any overspeed downhill.", example="2100", when=VEHICLE),
     _NeededWithoutCycle(ANGLE, "In running. If the two joints differ, the larger.", example="7", assumed=""),
@@ -135,6 +143,15 @@ _BASICS = (
 _SHOCKS = (
     driven_field(assumed="a smooth load", group=_MACHINES, when=MACHINE),
     coupling_field(default="rigid", group=_MACHINES),
+    Choice(
+        "differential_lock",
+        "Differential lock",
+        "In a steered axle, it lets one double joint get all the torque.",
+        YES_OR_NO,
+        assumed="",
+        group=_MACHINES,
+        when=VEHICLE,
+    ),
     Choice(
         "element_before",
         "Ahead of the shaft",
@@ -227,8 +244,8 @@ _EACH_END = tuple(
         (
             ANGLE,
             "other_angle",
-            "Running angle at the other end",
-            "If the two joints differ.",
+            "Angle at the other end",
+            "In running, if the two joints differ.",
             "the same at both ends",
         ),
         (ANGLE, "other_peak_angle", "Peak angle at the other end", "The most it ever bends.", ""),

@@ -1,12 +1,12 @@
 """The fields for a vehicle's further shafts and its steered axle."""
 
-from calc.calculators.select.enquiry_fields import VEHICLE, YES_OR_NO
+from calc.calculators.select.enquiry_fields import VEHICLE
 from calc.core import units
 from calc.core.limits import Limits
 from calc.core.variable import Variable
 from calc.core.variables import ANGLE, LENGTH
 from calc.formulas import double_joint_torque as steered
-from calc.inputs.fields import Choice, Field, Number
+from calc.inputs.fields import Field, Number
 from calc.methods.vehicle import ALL_WHEEL, LAYOUTS, SHAFTS, shafts_of
 from calc.selection.vehicle import MAIN_SHAFT
 
@@ -59,14 +59,5 @@ PLACE_FIELDS = (
         default="100",
         group=_STEERED,
         when=_ALL_WHEEL,
-    ),
-    Choice(
-        "differential_lock",
-        "Differential lock",
-        "With one in the steered axle, one joint may get all of its torque.",
-        YES_OR_NO,
-        assumed="",
-        group=_STEERED,
-        when=VEHICLE,
     ),
 )

@@ -29,6 +29,8 @@ def summary(outcome: Outcome) -> str:
         return "The catalogue has no part of this kind from these makers."
     if passing:
         return f"{passing} of {total} parts pass{'es' if passing == 1 else ''}."
+    if unrated and (blocking := outcome.place.demand.open_checks):
+        return f"No part can pass yet. {' '.join(check.remark for check in blocking)}"
     if unrated:
         return f"No part passes. For {unrated} of {total}, the makers' data leaves the question open."
     return f"No part of the {total} passes."
@@ -36,6 +38,8 @@ def summary(outcome: Outcome) -> str:
 
 def limits(outcome: Outcome) -> str:
     """What stops the part that comes nearest to passing."""
+    if outcome.place.demand.open_checks and outcome.by_status["not-rated"]:
+        return ""
     # Beside parts that are not rated, the miss that tells most is one that the data could have passed.
     is_open = bool(outcome.by_status["not-rated"])
     miss = min(
