@@ -167,6 +167,7 @@ class Part(_PartFields, Cells):
         return next(filter(None, map(self.number, fields)), None)
 
     @property
+    @functools.lru_cache(2048)  # noqa: B019 (bounded; each check of each part asks for it)
     def body(self) -> Body | None:
         """The tube or bar, whether the maker's figures are for 100 mm or for a metre of it."""
         diameter, wall = self.number("tube_diameter"), self.number("tube_wall")

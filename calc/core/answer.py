@@ -42,6 +42,8 @@ class Marked(Hashable, Protocol):
 class Working:
     """The steps, checks and notes of one calculation, collected as it runs."""
 
+    is_recorded = True  # False where steps and notes are thrown away, and so not worth wording.
+
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.checks: list[Check] = []
@@ -95,8 +97,13 @@ class Working:
     @property
     def status(self) -> Status:
         """Fails if any check failed; passes only if there are checks and every one passed."""
-        statuses = {check.status for check in self.checks}
-        return "fail" if "fail" in statuses else "pass" if statuses == {"pass"} else "not-rated"
+        status: Status = "pass" if self.checks else "not-rated"
+        for check in self.checks:
+            if check.status == "fail":
+                return "fail"
+            if check.status == "not-rated":
+                status = "not-rated"
+        return status
 
 
 class Answer(Working):

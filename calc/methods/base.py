@@ -144,7 +144,7 @@ def check_with_shock(verdict: Verdict, shock: Shock, checks_with: Callable[[floa
             else at_worst_unrated(check._replace(rule=f"{check.rule}; {OUR_CAUTION.lower()}"), shock.warning)
             for check, own in zip(checks, by_table, strict=True)
         ]
-        if not any(check.status == "fail" for check in checks):
+        if not any(check.status == "fail" and check.id == "life" for check in checks):
             verdict.life = life
     verdict.checks += checks
 

@@ -42,7 +42,6 @@ class Verdict(PartChecks):
         middle_flanges: The companion flange and the yoke that join those two pieces.
     """
 
-    is_recorded = True
     stops_at_failure = False
     life: float | None = None
     mass: float | None = None
@@ -98,8 +97,9 @@ class Verdict(PartChecks):
     @functools.cached_property
     def utilisation(self) -> float | None:
         """The greatest share of a limit that is used; for a part that fails, that of its worst failure."""
-        checks = self.objections if self.status == "fail" else self._loads
-        return max((share for check in checks if (share := check.utilisation) is not None), default=None)
+        if self.governing.status != "not-rated":
+            return self.governing.utilisation
+        return max((share for check in self._loads if (share := check.utilisation) is not None), default=None)
 
     @property
     def _loads(self) -> list[Check]:
@@ -108,6 +108,8 @@ class Verdict(PartChecks):
 
 class Unrecorded(Working):
     """A calculation that keeps no steps, and no notes but doubts."""
+
+    is_recorded = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -135,8 +137,6 @@ def _doubts(part: Marked, fields: tuple[str, ...]) -> Sequence[str]:
 
 class QuickVerdict(Verdict, Unrecorded):
     """The same checks without their working: most verdicts are never opened."""
-
-    is_recorded = False
 
 
 class StopAtFailure(QuickVerdict):

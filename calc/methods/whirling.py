@@ -102,8 +102,9 @@ def shaft_speeds(working: Working, part: Part, length: float) -> Speeds:
     bore = working.step(whirl.inner_diameter, body.diameter, body.wall)
     method = method_of(part.maker)
     critical, permitted = working.step(method.critical_speed, body.diameter, bore, span), None
-    method.note_on_whirling(working, part, length)
-    warn_if_slender(working, span, body.diameter)
+    if working.is_recorded:
+        method.note_on_whirling(working, part, length)
+        warn_if_slender(working, span, body.diameter)
     if rule:
         permitted = working.step(whirl.permitted_speed, critical, rule.margin)
         working.steps[-1] = working.steps[-1]._replace(source=source)

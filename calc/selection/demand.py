@@ -104,9 +104,6 @@ def _cycle(working: Working, inputs: Inputs) -> Running:
             "duty", "No row has time, torque and speed together, so there is nothing to size for."
         )
     cycle.add_notes(working)
-    replaced = ["torque", "power", "speed", *(["angle"] if "angle" in inputs["duty"] else [])]
-    if unused := [name for name in replaced if inputs[name] is not None]:
-        working.note(f"The duty cycle takes the place of the single {' and '.join(unused)}.", "warning")
     if cycle.reverses and inputs["load"] == "steady":
         working.note(
             "The cycle's torque changes its sign. If it does so often, set the load to reversing, so that "

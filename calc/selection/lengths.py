@@ -17,6 +17,7 @@ from calc.shaft.lengths import longest_made, warn_if_near_the_stops
 
 _ONE_LENGTH_TOLERANCE = 0.5  # mm
 _LENGTHS_KEPT = 1024
+_IDLE, _NO_MACHINES = Running(0, 0, 0), Machines("")
 
 
 def check_lengths(verdict: Verdict) -> None:
@@ -34,8 +35,12 @@ def check_lengths(verdict: Verdict) -> None:
 @functools.lru_cache(_LENGTHS_KEPT)
 def _kept(part: Part, room: Room, is_travel_unknown: bool, is_sprung: bool) -> Verdict:
     """Kept, because most keystrokes and most cures change no length."""
-    demand = Demand(Running(0, 0, 0), 0, 0, 0, room, Machines(""), {})
-    verdict = QuickVerdict(part, demand._replace(is_travel_unknown=is_travel_unknown, is_sprung=is_sprung))
+    verdict = QuickVerdict(
+        part,
+        Demand(
+            _IDLE, 0, 0, 0, room, _NO_MACHINES, {}, is_travel_unknown=is_travel_unknown, is_sprung=is_sprung
+        ),
+    )
     _add_checks(verdict)
     return verdict
 

@@ -103,11 +103,11 @@ def _tube_unknown(working: Working, part: Part, length: float) -> str:
 
 
 def _figure(working: Working, part: Part, name: str, added: float) -> float | None:
-    listed, body = part.number(name), part.body
+    listed = part.number(name)
     if listed is None or not added:
         working.uses(part, name)
         return listed
-    if body is None:
+    if (body := part.body) is None:
         return None
     per_metre = body.mass_per_metre, body.inertia_per_metre, body.stiffness_of_metre
     of_metre = dict(zip(LENGTHENED, per_metre, strict=True))[name]

@@ -13,6 +13,7 @@ import sys
 from pathlib import Path
 
 import click
+import psutil
 
 from calc import find_calculator
 from tests.benchmark.figures import Figure, table
@@ -34,6 +35,7 @@ def duties():
     example, presets = select.example, select.presets
     return [
         ("The example", example, "torque"),
+        ("The example, typing its length", example, "length"),
         ("With a piston pump", {**example, "driven": "piston-pump"}, "torque"),
         ("Test rig", presets["Test rig"], "torque"),
         ("Two pieces", {**example, "centre_bearing": "yes", "length": "3000", "flange": "din"}, "torque"),
@@ -52,7 +54,10 @@ def seconds(worker, inputs):
 
 def started(checkout):
     pipe = subprocess.PIPE
-    return subprocess.Popen([sys.executable, "-c", _WORKER], cwd=checkout, stdin=pipe, stdout=pipe, text=True)
+    worker = psutil.Popen([sys.executable, "-c", _WORKER], cwd=checkout, stdin=pipe, stdout=pipe, text=True)
+    if hasattr(worker, "cpu_affinity"):  # A shared host's cores differ in speed.
+        worker.cpu_affinity(worker.cpu_affinity()[:1])
+    return worker
 
 
 @click.command()

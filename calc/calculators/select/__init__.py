@@ -76,6 +76,10 @@ def _enquiry(declared: Calculator, answer: Answer) -> str:
 def select(answer: Answer, **inputs: Any) -> None:
     refuse_missing(inputs)
     outcome = choose(answer, inputs)
+    if cycle := inputs["duty"]:
+        replaced = ["torque", "power", "speed", *(["angle"] if "angle" in cycle else [])]
+        given = " and ".join(name for name in replaced if inputs[name] is not None)
+        answer.leave_unused(replaced, f"The duty cycle takes the place of the single {given}.", "warning")
     if inputs["mode"] == "vehicle":
         _warn_of_vehicle(answer)
     _list_shock_factors(answer, outcome)
