@@ -33,9 +33,9 @@ class Trial(NamedTuple):
         """Check a demand against one of the part's values, and pass on any mark on that value."""
         column = self.part.family.columns.get(field)
         quantity = column.quantity if column and column.quantity else NUMBER
-        self.working.check(
-            ListedLimit(id, name, field, quantity, "it", rule, strict).check(self.working, demand)
-        )
+        own = PartChecks(self.part)  # A released caller's `working` knows no part.
+        self.working.check(ListedLimit(id, name, field, quantity, "it", rule, strict).check(own, demand))
+        self.working.take_notes(own)
 
     def report(self, working: Working, title: str, qualifier: str = "") -> None:
         """Copy the trial into `working`, with `title` before each name and `qualifier` after each id."""

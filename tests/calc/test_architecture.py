@@ -141,3 +141,17 @@ def test_a_moved_name_is_the_same_object_under_both_paths(old):
 )
 def test_old_paths_work_however_a_new_process_first_reaches_them(program):
     subprocess.run([sys.executable, "-c", program], cwd=ROOT, check=True)
+
+
+def test_released_procedures_still_take_released_arguments():
+    old = {
+        name: importlib.import_module(f"calc.{name}")
+        for name in ("answer", "sizing.trials", "selection.shocks")
+    }
+    trial = old["sizing.trials"].Trial(calc.catalog.current().part("klein/008-195"), old["answer"].Working())
+    trial.check_limit("speed", 6000, "speed_max", "Klein 8.6")
+    assert trial.failures and "no size 195" in trial.working.notes[0].text
+    inputs = calc.calculate(
+        "select", torque=100, speed=100, angle=3, length=900, driver="diesel-4-plus"
+    ).inputs
+    assert old["selection.shocks"].read_shocks(inputs).in_words() == "Klein 2; GKN 1.1; Kempf 2 + 1"
