@@ -142,10 +142,8 @@ def _judge(
     shock_factor: float,
     function_torque: float | None,
 ) -> None:
-    loads, peak = (
-        klein.joint_loads(answer, Running.of_cycle(cycle), shock_factor),
-        cycle.peak_torque * shock_factor,
-    )
+    loads = klein.joint_loads(answer, Running.of_cycle(cycle), shock_factor)
+    peak = cycle.peak_torque * shock_factor
     if rating is not None:
         if life is not None and cycle.equivalent:
             answer.check(klein.check_life(answer["life"], life))

@@ -63,12 +63,13 @@ def lubrication_interval(answer: Answer, duty: str) -> None:
     maker = duty.partition("/")[0]
     service = service_of(maker)
     answer.give(GREASE, _greases(maker))
-    if duty not in _listed():
+    listed = _listed()
+    if duty not in listed:
         answer.give(JOINTS, "never: greased for life")
         answer.give(SLIP, service.slip)
         answer.note("The grease named is for the slip spline, not for the joints.")
     else:
-        table, row = _listed()[duty]
+        table, row = listed[duty]
         limits = {variable: row.number(variable.name) for variable in (DISTANCE, HOURS, MONTHS)}
         for variable, limit in limits.items():
             if limit:

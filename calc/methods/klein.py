@@ -94,7 +94,7 @@ def check_peak_of_part(verdict: PartChecks, peak: float, angle: float) -> Check:
     capacity, plain = listed(verdict, "function_torque"), listed(verdict, "torque_max")
     remark = ask_for(verdict.part, VEHICLE_LIMIT.what, capacity or plain)
     check = check_peak(verdict, peak, angle, capacity, remark)
-    if plain and plain < (check.limit or plain + 1):
+    if plain and (not check.limit or plain < check.limit):
         return at_most(check.name, peak, plain, units.TORQUE, check.rule, id=check.id)
     return check
 

@@ -77,12 +77,18 @@ def check_plain_peak(verdict: PartChecks, torque: float) -> Check:
     return at_most("Peak torque", torque, limit, units.TORQUE, data_sheet(part), remark, id="peak-torque")
 
 
-def rule_of_method(maker: Maker, name: str) -> tuple[float | None, str]:
-    """A limit that is part of a sizing method, and its source: the maker's own, or that of its method."""
+def stated_limit(maker: Maker, name: str) -> tuple[Maker, float, str] | None:
+    """Who states a limit, its value and its source: the maker itself, or the one whose method it uses."""
     for owner in (maker, current().makers.get(maker.method)):
         if owner and (limit := owner.limits.get(name)):
-            return limit.value, owner.cite(limit.source)
-    return None, maker.name
+            return owner, limit.value, owner.cite(limit.source)
+    return None
+
+
+def rule_of_method(maker: Maker, name: str) -> tuple[float | None, str]:
+    """A limit that is part of a sizing method, and its source; only the maker's name if none is stated."""
+    stated = stated_limit(maker, name)
+    return stated[1:] if stated else (None, maker.name)
 
 
 def data_sheet(part: Part, column: str = "") -> str:

@@ -11,6 +11,7 @@ from calc.core.text import phrase
 from calc.core.variables import SPAN
 from calc.formulas import critical_speed as whirl
 from calc.methods import METHODS, method_of
+from calc.methods.listed_limits import stated_limit
 
 _NO_TUBE = "It has no tube or bar of a stated size, so the maker's equation does not apply."
 _TWO_SPANS = (
@@ -72,10 +73,8 @@ class _OverWholeLength(Speeds):
 
 def speed_rule(maker: Maker) -> SpeedRule | None:
     """The maker's own margin, or else that of the maker whose method it follows."""
-    for owner in (maker, current().makers.get(maker.method)):
-        if owner and (limit := owner.limits.get("speed_margin")):
-            return SpeedRule(owner, limit.value, owner.cite(limit.source))
-    return None
+    stated = stated_limit(maker, "speed_margin")
+    return SpeedRule(*stated) if stated else None
 
 
 def speed_rules() -> list[SpeedRule]:

@@ -17,7 +17,7 @@ from calc.methods.verdict import QuickVerdict, StopAtFailure, Verdict
 from calc.selection.adjustments import ADJUSTMENTS, Adjustment
 from calc.selection.flanges import FLANGE_FIELDS
 from calc.selection.judge import candidates, judge
-from calc.selection.ranking import nearness, size
+from calc.selection.ranking import first_to_fit, nearness, size
 
 Changes: TypeAlias = dict[str, Any]
 Move: TypeAlias = tuple[str, Changes]  # the advice, and what it changes
@@ -115,7 +115,7 @@ class Search:
     def _by_adjustment(self, adjustment: Adjustment, hopeful: Sequence[Verdict]) -> Cure | None:
         places, best = adjustment.places(self._inputs), None
         eased = adjustment.meant_for | adjustment.also_helps
-        helped = [verdict for verdict in hopeful if (verdict.exceeded_topics or eased) <= eased]
+        helped = [verdict for verdict in hopeful if (topics := verdict.exceeded_topics) and topics <= eased]
         # Once one part is cured, most others need a single try to show that they do no better.
         for verdict in sorted(helped, key=lambda verdict: verdict.utilisation or math.inf):
             topics = verdict.exceeded_topics if adjustment.can_overshoot else None
@@ -174,18 +174,13 @@ class Search:
             if changes and (demand := self._demand(changes)):
                 parts = sorted(filter(may_gain, candidates(demand.inputs)), key=size)
                 tried = (judge(part, demand, StopAtFailure) for part in parts)
-                if cured := _first_to_fit(verdict for verdict in tried if verdict.status == "pass"):
+                if cured := first_to_fit(verdict for verdict in tried if verdict.status == "pass"):
                     yield Cure(advice, changes, cured)
 
 
 def _fewest_failures(verdict: Verdict) -> tuple[int, float]:
     overload, failures = nearness(verdict)
     return failures, overload
-
-
-def _first_to_fit(passing: Iterator[Verdict]) -> Verdict | None:
-    first = next(passing, None)
-    return first and next((v for v in itertools.chain([first], passing) if v.can_be_fitted), first)
 
 
 def _is_within_limit(check: Check) -> bool:

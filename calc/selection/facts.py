@@ -113,15 +113,16 @@ def _bolts(verdict: Verdict) -> str:
     listed = screws(current().part(verdict.part.id))
     found = [screw for screw in listed if screw.flange is None or screw.flange in (*flanges, *middle)]
     ends_differ = len({screw.thread for screw in found if screw.flange is None}) > 1
-    texts = dict.fromkeys(
-        phrase(
-            "{}: {}",
-            ("between the pieces, " if screw.flange in middle else f"{screw.place.lower()}, " * ends_differ)
-            + screw.thread,
-            units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED,
-        )
-        for screw in found
-    )
+    listings = []
+    for screw in found:
+        label = screw.thread
+        if screw.flange in middle:
+            label = f"between the pieces, {label}"
+        elif ends_differ:
+            label = f"{screw.place.lower()}, {label}"
+        torque = units.TORQUE.show(screw.torque) if screw.torque else _NOT_LISTED
+        listings.append(phrase("{}: {}", label, torque))
+    texts = dict.fromkeys(listings)
     inferred = " (thread by hole size)" if any(screw.flange for screw in found) else ""
     return phrase("{}{}", joined("; ", list(texts)), inferred) if texts else _NOT_LISTED
 

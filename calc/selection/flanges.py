@@ -16,6 +16,7 @@ _WISHES = {
     "bolt_count": ("bolt_count", 0.0),
 }
 FLANGE_FIELDS = ("flange", *_WISHES)
+_MATING_SIZES = ("flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter")
 _LENGTHS = ("length", "length_min", "length_max")
 
 
@@ -83,7 +84,7 @@ def check_flange(verdict: Verdict) -> None:
     """Add the checks on the flange wanted, and on the chosen yokes' own angle limits."""
     part, flange, inputs = verdict.part, verdict.flange, verdict.demand.inputs
     if flange:
-        verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter")
+        verdict.uses(flange, *_MATING_SIZES)
     if _wants_flange(inputs):
         verdict.check(_match(part, flange, inputs))
     if flange and flange.kind == "flange-yoke":
@@ -99,7 +100,7 @@ def check_middle_flange(verdict: Verdict) -> Check:
         remark = f"No listed pair of flanges joins the two pieces. Ask {part.maker.name} for one."
         return unrated("middle-flange", "Middle flange", data_sheet(part), remark)
     for flange in verdict.middle_flanges:
-        verdict.uses(flange, "flange_diameter", "bolt_circle", "bolt_hole", "spigot_diameter")
+        verdict.uses(flange, *_MATING_SIZES)
     rule = data_sheet(verdict.middle_flanges[0])
     return Check("Middle flange", rule, "pass", f"{middle_label(verdict)}.", id="middle-flange")
 

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calc.catalog import Part
@@ -43,7 +43,13 @@ def most_telling(verdicts: Sequence[Verdict]) -> Verdict:
     if verdicts[0].status == "fail":
         return min(verdicts, key=nearness)
     passing = itertools.takewhile(lambda verdict: verdict.status == "pass", verdicts)
-    return next((verdict for verdict in passing if verdict.can_be_fitted), verdicts[0])
+    return first_to_fit(passing) or verdicts[0]
+
+
+def first_to_fit(passing: Iterator[Verdict]) -> Verdict | None:
+    """The first that can be fitted, or else the first of all. No more are drawn than that takes."""
+    first = next(passing, None)
+    return first and next((v for v in itertools.chain([first], passing) if v.can_be_fitted), first)
 
 
 class Sort(NamedTuple):
